@@ -2,6 +2,7 @@
 
 add_library(cull_testing STATIC EXCLUDE_FROM_ALL support/support.cpp support/gltf.cpp)
 target_link_libraries(cull_testing PUBLIC cull_geometry GTest::gmock)
+use_test_options(cull_testing)
 target_include_directories(cull_testing PUBLIC .)
 target_compile_definitions(cull_testing PRIVATE CULL_SOURCE_ROOT="${PROJECT_SOURCE_DIR}")
 
@@ -11,10 +12,11 @@ endif()
 
 add_library(cull_running STATIC EXCLUDE_FROM_ALL support/program.cpp)
 target_link_libraries(cull_running PUBLIC cull_testing cull_lab)
+use_test_options(cull_running)
 target_compile_definitions(cull_running PRIVATE CULL_BIN="${CULL_BIN}")
 
 add_test_program(program_tests LINK cull_running SOURCES
-  command_line_test.cpp docs_test.cpp every_lesson_test.cpp rendering_test.cpp)
+  command_line_test.cpp docs_test.cpp every_lesson_test.cpp queries_test.cpp rendering_test.cpp)
 gtest_discover_tests(program_tests TEST_PREFIX "program." DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                      DISCOVERY_TIMEOUT 60)
 
@@ -24,9 +26,12 @@ add_test(NAME window
 set_tests_properties(window PROPERTIES RUN_SERIAL ON)
 
 # What ./run bench runs.
-add_executable(window_bench EXCLUDE_FROM_ALL window_bench.cpp)
-target_link_libraries(window_bench PRIVATE cull_running)
+foreach(bench window_bench occlusion_bench)
+  add_executable(${bench} EXCLUDE_FROM_ALL ${bench}.cpp)
+  target_link_libraries(${bench} PRIVATE cull_running)
+  use_test_options(${bench})
+endforeach()
 add_executable(bvh_bench EXCLUDE_FROM_ALL ../common/culling/bvh_bench.cpp)
 target_link_libraries(bvh_bench PRIVATE cull_culling)
-set_target_properties(window_bench bvh_bench PROPERTIES
+set_target_properties(window_bench occlusion_bench bvh_bench PROPERTIES
                       RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test-bin")

@@ -55,16 +55,20 @@ TEST_P(EveryLesson, DescribesItself) {
 TEST_P(EveryLesson, RendersEachStopAndLosesObjectsOnlyByAMistake) {
   const Scratch scratch;
   const Page page = read_page(catalogue().page(lesson()));
+  const Json about = description();
   int caught = 0;
   for (std::size_t stop = 1; stop <= page.stops.size(); ++stop) {
     SCOPED_TRACE(page.stops[stop - 1].title);
     const Exit exit = run(lesson(), fmt::format("--headless --verify --stop {} --screenshot", stop),
                           {to_utf8(scratch / "stop.png")});
-    const bool mistaken =
-        join(page.stops[stop - 1].options, " ").find("mistake=") != std::string::npos;
+    const std::string options = join(page.stops[stop - 1].options, " ");
+    const bool mistaken = std::ranges::any_of(about["parameters"], [&](const Json& parameter) {
+      return parameter["lossy"] == true &&
+             options.find(text_of(parameter["name"]) + "=") != std::string::npos;
+    });
     ASSERT_TRUE(exit.status == 0 || (exit.status == 1 && mistaken)) << exit.err;
     EXPECT_THAT(exit.err, Not(HasSubstr("warning")));
-    caught += exit.status;
+    if (options.find("mistake=") != std::string::npos) caught += exit.status;
     const Image image = decode_image(read_bytes(scratch / "stop.png"));
     EXPECT_EQ(ivec2(image.width, image.height), ivec2(1280, 720));
     EXPECT_GT(colours_in(image), 500);

@@ -79,6 +79,11 @@ class Student {
     xdotool("windowmove " + window_ + " 0 0 mousemove 3 3 windowfocus " + window_);
   }
 
+  int quit() {
+    process_.ask_to_end();
+    return process_.wait().status;
+  }
+
   /// The program's working directory.
   const Scratch& folder() const { return process_.folder(); }
 
@@ -220,6 +225,45 @@ TEST(Window, RecordsAPathAndKeepsTheSceneWhenAFileIsBad) {
   enter_name("bad.obj");
   EXPECT_THAT(student.now()["notices"].dump(), HasSubstr("is empty"));
   EXPECT_EQ(student.state()["scene"], "studio");
+}
+
+TEST(Window, QueriesLoseNothingThroughResizesAndChangesOfScene) {
+  for (const char* program : {"13_chc", "14_chc_plus_plus", "15_query_race"}) {
+    // With --verify, every frame is checked, and a loss in any of them is the exit status.
+    Student student(program, "--verify --scene city --set objects=100 --size 900x600");
+    student.resize({1100, 500});
+    student.drag("camera", {150, 0});
+    student.click("scene");
+    student.click("scene=building");
+    student.resize({800, 700});
+    EXPECT_EQ(student.state()["scene"], "building");
+    EXPECT_EQ(student.quit(), 0) << program;
+  }
+}
+
+TEST(Window, TheTimelineSwitchesZoomsAndLeadsToTheSteps) {
+  const Student student("12_draw_and_wait", "--stop 1");
+  EXPECT_FALSE(student.now().contains("hovered"));
+  student.point_at(student.place_of("timeline", {0.1f, 0.85f}));
+  EXPECT_TRUE(student.now().contains("hovered"));
+  student.xdotool("click 4");
+  EXPECT_LT(student.now()["timeline_extent"], 1);
+  student.click("timeline", {0.1f, 0.85f});
+  EXPECT_GT(student.state()["step"], 1);
+  student.xdotool("key Escape");
+  student.click("timeline.measured");
+  EXPECT_EQ(student.state()["parameters"]["timeline"], "measured");
+}
+
+TEST(Window, ARaceRunsAndSavesItsTable) {
+  const Student student("15_query_race",
+                        "--scene city --set objects=24 --set race_frames=3 --set race_height=90");
+  student.click("set.race");
+  // The table moves up when the progress bar goes.
+  EXPECT_TRUE(student.eventually([](Json now) { return now["frame"] > 40; }));
+  student.click("table.save");
+  student.xdotool("key Return");
+  EXPECT_THAT(read_text(student.folder() / "race.csv"), HasSubstr("\"CHC++\","));
 }
 
 TEST(Window, TheMenuAndTheLessonsLeadToEachOther) {

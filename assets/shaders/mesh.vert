@@ -2,6 +2,7 @@
 //   IDS        the reference pass          TINTED  the colour of a verdict
 //   TEXTURED   a base-colour texture       MASKED  holes where alpha is low
 //   TWO_SIDED  lit from behind as well     CUT     cut off at six planes
+//   NUMBERED   with IDS, a number for each triangle
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;

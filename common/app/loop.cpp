@@ -51,6 +51,8 @@ class Loop {
       whole_frame(!open || frame_ + 1 == frames_);
       if (!open) break;
     }
+    while (options_.table && lab_.lesson().experiment(lab_.outcome(), bench_)) {
+    }
     const Scene& scene = lab_.scene();
     ending_.report = {lab_.name(),  renderer_name(),        scene.name,
                       scene.size(), scene.triangle_count(), std::move(rows_)};
@@ -64,7 +66,7 @@ class Loop {
   /// Headless with no screenshot: the camera's image alone.
   void bare_frame() {
     advance();
-    lab_.cull(options_.size, false);
+    lab_.cull(renderer_.gpu(), options_.size, false);
     draw_and_check(camera_picture(lab_), options_.size, options_.verify, no_limit);
     require_no_gl_error("a frame");
   }
@@ -75,8 +77,8 @@ class Loop {
     screen_->begin_frame();
     take_input(desk, window_.size());
     advance();
-    const ivec2 size = screen_->pixels_in(desk.camera_image);
-    lab_.cull(size, true);
+    const ivec2 size = screen_->pixels_in(desk.camera_images[0]);
+    lab_.cull(renderer_.gpu(), size, true);
 
     const bool shown = last || !options_.headless;
     const bool checked = options_.verify || lab_.common.check;
@@ -93,16 +95,17 @@ class Loop {
       }
     }
 
+    renderer_.gpu().tidy();
+
     const ivec2 observer_size = screen_->pixels_in(desk.layout.observer);
     desk.pictures =
         compose(lab_, static_cast<float>(observer_size.x) / static_cast<float>(observer_size.y));
     const Style style{desk.ui.look.theme, desk.ui.scale() * desk.ui.density(),
                       options_.headless ? 0 : ImGui::GetTime()};
     std::vector<Screen::Inset> insets;
-    if (!desk.layout.camera.empty()) {
-      renderer_.mark_camera(desk.pictures->camera, style);
-      insets.push_back({&renderer_.camera_image(), desk.camera_image});
-    }
+    const auto& cameras = desk.pictures->cameras;
+    for (std::size_t i = 0; i < desk.panes_shown(); ++i)
+      insets.push_back({&renderer_.mark_camera(cameras[i], i, style), desk.camera_images[i]});
     if (!desk.layout.observer.empty()) {
       renderer_.draw_observer(desk.pictures->observer, observer_size, style);
       insets.push_back({&renderer_.observer_image(), desk.layout.observer});
@@ -144,7 +147,7 @@ class Loop {
   }
 
   void draw_and_check(const Picture& picture, ivec2 size, bool checked, double budget_ms) {
-    const double draw_ms = renderer_.draw_camera(picture, size);
+    const double draw_ms = lab_.image_is_drawn() ? 0 : renderer_.draw_camera(picture, size);
     if (!checked) {
       lab_.check.reset();
     } else if (auto check = renderer_.check(lab_.rig.camera, size, lab_.verdicts(), budget_ms)) {
@@ -195,6 +198,8 @@ class Loop {
               {"objects_drawn", lab_.stats().objects_drawn},
               {"notices", Json::array()}};
     if (lab_.check) json["wrongly_culled"] = lab_.check->wrongly_culled.size();
+    if (lab_.hovered_object) json["hovered"] = lab_.scene().objects[*lab_.hovered_object].name;
+    if (!desk_->strip.views.empty()) json["timeline_extent"] = desk_->strip.extent;
     for (const Notice& notice : lab_.notices) json["notices"].push_back(notice.text);
     return to_text(json);
   }

@@ -64,13 +64,27 @@ void check_outputs(const Options& options, const Lab& lab) {
   }
   if (options.state && options.state != options.save_state) use(*options.state);
   for (const auto& output :
-       {options.screenshot, options.report, options.save_state, options.watch}) {
+       {options.screenshot, options.report, options.table, options.save_state, options.watch}) {
     if (!output || (output == options.report && output == "-")) continue;
     require_writable(*output);
     if (use(*output))
       refuse("'{}' is named twice, and would be overwritten. Choose another name.",
              to_utf8(*output));
   }
+}
+
+/// The table that the Plots tab offers to save.
+Table table_of(const Lab& lab) {
+  for (const Figure& figure : lab.lesson().figures(lab.outcome())) {
+    if (const auto* table = std::get_if<Table>(&figure); table && !table->file.empty())
+      return *table;
+  }
+  Words switches;
+  for (const Parameter& parameter : lab.parameters()) {
+    if (parameter.button) switches.push_back(fmt::format("--set {}=on", parameter.name));
+  }
+  refuse("--table: with these parameters the lesson has no table to save.{}",
+         switches.empty() ? "" : " Try " + join(switches, " or ") + ".");
 }
 
 void write_report(const Path& file, const Report& report) {
@@ -93,9 +107,11 @@ int run_lesson(Lesson& lesson, const char* name, int argc, char** argv) {
 
     lab.start(options);
     check_outputs(options, lab);
+    if (options.table) table_of(lab);
     const Ending ending = run_frames(lab, options, catalogue);
 
     if (options.report) write_report(*options.report, ending.report);
+    if (options.table) write_file(*options.table, table_csv(table_of(lab)));
     if (const auto& file = options.save_state)
       write_file(*file, state_text(lab.state(), lab.parameters(), *file));
     if (ending.failure) {

@@ -85,6 +85,11 @@ std::string with_commas(std::uint64_t number) {
   return digits;
 }
 
+std::string counted(std::uint64_t number, std::string_view noun, std::string_view plural) {
+  const std::string many = plural.empty() ? std::string(noun) + 's' : std::string(plural);
+  return with_commas(number) + ' ' + (number == 1 ? std::string(noun) : many);
+}
+
 std::string excerpt(std::string_view text, std::size_t limit) {
   // Cut between characters, not inside one.
   std::size_t length = std::min(text.size(), limit);

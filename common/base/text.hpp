@@ -26,6 +26,9 @@ std::optional<double> parse_number(std::string_view text);
 /// 1234567 becomes "1,234,567".
 std::string with_commas(std::uint64_t number);
 
+/// "1 box", "1,200 boxes". With no `plural`, it adds an s.
+std::string counted(std::uint64_t number, std::string_view noun, std::string_view plural = {});
+
 /// Cuts text from a file down to what fits in a one-line message.
 std::string excerpt(std::string_view text, std::size_t limit = 60);
 

@@ -5,6 +5,29 @@ if(CULL_TESTS)
   add_custom_target(tests)
 endif()
 
+# _cull_precompile(<name> <header> <target>...) compiles a header for other targets to reuse.
+function(_cull_precompile name header)
+  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/empty.cpp" CONTENT "")
+  add_library(${name} OBJECT EXCLUDE_FROM_ALL "${PROJECT_BINARY_DIR}/empty.cpp")
+  target_link_libraries(${name} PRIVATE cull_options fmt::fmt glm::glm ${ARGN})
+  target_precompile_headers(${name} PRIVATE "${PROJECT_SOURCE_DIR}/${header}")
+endfunction()
+
+_cull_precompile(cull_headers common/precompiled.hpp)
+if(CULL_TESTS)
+  # The tests' own code takes far longer to optimise than to run.
+  add_library(cull_test_options INTERFACE)
+  target_compile_options(cull_test_options INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+  _cull_precompile(cull_test_headers tests/support/precompiled.hpp
+                   cull_test_options GTest::gmock nlohmann_json::nlohmann_json)
+endif()
+
+# use_test_options(<target>) is for all code that only tests run.
+function(use_test_options name)
+  target_link_libraries(${name} PRIVATE cull_options cull_test_options)
+  target_precompile_headers(${name} REUSE_FROM cull_test_headers)
+endfunction()
+
 # Splits the .cpp files under a folder into the product and its tests.
 function(_cull_sources folder product_out tests_out)
   file(GLOB_RECURSE product CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
@@ -20,6 +43,7 @@ endfunction()
 function(add_test_program name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
   add_executable(${name} EXCLUDE_FROM_ALL ${arg_SOURCES})
+  use_test_options(${name})
   target_link_libraries(${name} PRIVATE ${arg_LINK} cull_testing GTest::gmock_main)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test-bin")
   add_dependencies(tests ${name})
@@ -39,6 +63,7 @@ function(add_layer folder)
   _cull_sources(${folder} product tests)
   add_library(cull_${folder} STATIC ${product})
   target_link_libraries(cull_${folder} PUBLIC cull_options ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+  target_precompile_headers(cull_${folder} REUSE_FROM cull_headers)
   _cull_unit_tests(${folder} cull_${folder} ${tests})
 endfunction()
 
@@ -57,6 +82,7 @@ function(add_lesson name)
   list(REMOVE_ITEM product ${name}/main.cpp)
   add_library(${name}_parts OBJECT ${product})
   target_link_libraries(${name}_parts PUBLIC cull_course)
+  target_precompile_headers(${name}_parts REUSE_FROM cull_headers)
   _cull_unit_tests(${name} ${name}_parts ${tests})
 
   if(CULL_GRAPHICS)
@@ -69,6 +95,7 @@ endfunction()
 function(add_program name)
   add_executable(${name} ${ARGN})
   target_link_libraries(${name} PRIVATE cull_app)
+  target_precompile_headers(${name} REUSE_FROM cull_headers)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${CULL_BIN}>")
   if(CULL_TESTS)
     add_dependencies(tests ${name})

@@ -42,6 +42,7 @@ struct Exercise {
   std::function<std::vector<float*>(Input&)> numbers;
   /// Fills in `input`, `camera` and `sketch`.
   std::function<void(const Input&, ExerciseResult&)> illustrate;
+  int random_inputs = 2000;
 };
 
 // For exercises whose input holds a camera.
@@ -89,12 +90,11 @@ Input shrink(const Exercise<Input>& exercise, Input input) {
 
 template <class Input>
 ExerciseResult check(const Exercise<Input>& exercise) {
-  constexpr int random_inputs = 2000;
   constexpr int failures_to_shrink = 20;
 
   std::vector<Input> inputs = exercise.hard;
   Random random(1);
-  for (int i = 0; i < random_inputs; ++i) {
+  for (int i = 0; i < exercise.random_inputs; ++i) {
     if (Input input = exercise.random(random); exercise.fair(input)) inputs.push_back(input);
   }
 

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "course/ink.hpp"
+#include "culling/timeline.hpp"
 
 namespace cull {
 
@@ -42,6 +43,20 @@ struct Table {
   std::string title;
   Words header;
   std::vector<Words> rows;
+  std::string file;  ///< If it can be saved as CSV, the name to offer. It is then twice as wide.
+};
+
+/// How far a measurement has got.
+struct Progress {
+  std::string title;
+  float share = 0;
+};
+
+struct TimelineView {
+  std::string title;
+  Timeline timeline;
+  std::vector<QueueName> queues;  ///< Those to show beside it.
+  bool stepped = true;            ///< Whether the recorded steps are of this one.
 };
 
 /// A hierarchy as a frame has met it. Parents come before their children.
@@ -65,6 +80,6 @@ struct TreeDiagram {
   std::vector<Node> nodes;
 };
 
-using Figure = std::variant<LinePlot, BarChart, Table>;
+using Figure = std::variant<LinePlot, BarChart, Table, Progress>;
 
 }  // namespace cull

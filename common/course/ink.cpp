@@ -23,6 +23,11 @@ Colour colour_of(Ink ink, Theme theme) {
   return rgb(dark ? 0xECEFF3 : 0x1C2026);
 }
 
+Ink nth_ink(std::size_t n) {
+  constexpr std::array inks{Ink::violet, Ink::cyan, Ink::rose, Ink::lime, Ink::tan};
+  return inks[n % inks.size()];
+}
+
 Ink ink_of(Verdict verdict) {
   constexpr std::array inks{Ink::outside, Ink::occluded, Ink::portal, Ink::detail,
                             Ink::detail,  Ink::doubtful, Ink::kept};

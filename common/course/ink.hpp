@@ -27,6 +27,8 @@ enum class Theme { dark, light };
 
 /// Okabe and Ito's colours, which people with colour blindness can tell apart.
 Colour colour_of(Ink ink, Theme theme);
+/// The inks that have no verdict, round and round.
+Ink nth_ink(std::size_t n);
 Ink ink_of(Verdict verdict);
 Ink ink_of(Containment containment);
 

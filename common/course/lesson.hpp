@@ -1,19 +1,19 @@
 #pragma once
 
+#include <map>
+
 #include "course/exercise.hpp"
 #include "course/figures.hpp"
 #include "course/parameters.hpp"
-#include "culling/trace.hpp"
+#include "culling/driver.hpp"
+#include "geometry/ray.hpp"
 
 namespace cull {
 
 /// What a lesson culls.
-struct Frame {
-  const Scene& scene;
-  const Camera& camera;
-  const Frustum& frustum;  ///< make_frustum(camera).
-  ivec2 size;              ///< Of the camera's image, in pixels.
-  bool use_exercise;       ///< Whether the student's function stands in for ours.
+struct Frame : Shot {
+  bool use_exercise;  ///< Whether the student's function stands in for ours.
+  bool watched;       ///< Whether there are views and panels, and not only a report.
 };
 
 /// A frame that has been culled.
@@ -26,14 +26,34 @@ struct Outcome {
   bool culled;  ///< False if the lesson's cull() was not called, or did not finish.
   /// The step that is lighting up its own shapes, which an overlay should not crowd; or null.
   const Step* step;
+  std::size_t step_index;
+  ivec2 size;  ///< Of the camera's image, in pixels.
+  const CameraPath& path;
 };
 
 struct LegendEntry {
-  enum class Mark { solid, striped, outline, pulsing, wash };
+  enum class Mark { solid, striped, outline, pulsing, wash, hatched };
 
   std::string text;
   Ink ink;
   Mark mark;
+  std::optional<Colour> colour;  ///< In place of the ink, for the scale of a picture.
+};
+
+/// An object in one colour.
+struct Solid {
+  ObjectId id;
+  Ink ink;  ///< Orange is also striped, and vermilion pulses.
+  bool pale = false;
+};
+
+/// One of the culling camera's images.
+struct Pane {
+  std::string title;
+  // Either of these takes the place of the lifelike image.
+  std::optional<Image> image;
+  std::optional<std::vector<Solid>> solids;
+  std::vector<LegendEntry> legend;
 };
 
 /// Something that can be dragged in the views.
@@ -48,6 +68,10 @@ struct Overlay {
   Sketch camera;
   std::vector<LegendEntry> legend;
   std::vector<Handle> handles;
+  /// Empty, or Lesson::pane_count() of them.
+  std::vector<Pane> panes;
+  /// The observer shows these kept objects in other inks than their verdicts'.
+  std::map<ObjectId, Ink> tints;
   /// Objects that the observer shows pale, kept or not, so that the sketch can be seen over them.
   std::vector<ObjectId> pale;
   /// Empty, or for each object the ink of its outline if it is culled.
@@ -74,6 +98,8 @@ class TestBench {
   virtual void load(const Scene& scene) = 0;
   /// Returns the time until the image is finished, in milliseconds.
   virtual double draw(const Camera& camera, ivec2 size, std::span<const ObjectId> objects) = 0;
+  /// Draws the loaded scene.
+  virtual Gpu& gpu() = 0;
 };
 
 /// All that a lesson supplies, beside its page. In a frame, the calls come in this order.
@@ -87,18 +113,31 @@ class Lesson {
   virtual void furnish(Scene& /*scene*/) const {}
   /// When the scene has been replaced.
   virtual void enter(const Scene& /*scene*/) {}
+  /// When a stop, a state or Reset starts anew: drops what earlier frames have taught the culler.
+  virtual void forget() {}
   /// Moves objects and builds what the culler needs, outside the timing. The clock stops while
   /// the student steps. It may throw an InputError to refuse a scene that is too large.
   virtual void prepare(Scene& /*scene*/, const Camera& /*camera*/, double /*seconds*/) {}
 
-  /// The subject of the lesson. Not called while `culling` is off.
+  /// May use the GPU, outside the timing. Like cull(), it is not called while `culling` is off.
+  virtual void rehearse(const Frame& /*frame*/) {}
+  /// The subject of the lesson. It only decides, or else it draws as it goes, through a Driver.
   virtual void cull(const Frame& frame, Verdicts& verdicts, Trace trace) = 0;
 
   virtual std::vector<Measure> measure(const Outcome& /*outcome*/) const { return {}; }
   /// What the observer outlines for an object.
   virtual Shape volume(const Scene& scene, ObjectId id) const { return scene.boxes[id]; }
   virtual void overlay(const Outcome& /*outcome*/, Overlay& /*overlay*/) {}
-  /// Shown under the views.
+  /// How many images of the culling camera stand side by side.
+  virtual int pane_count() const { return 1; }
+  /// A click along a ray: in the camera's image at a point from −1 to 1, or else in the observer's.
+  /// True if the lesson has taken it, so that no object is picked.
+  virtual bool click(const Scene& /*scene*/, const Ray& /*ray*/, std::optional<vec2> /*point*/) {
+    return false;
+  }
+  /// Shown under the views: a diagram, or timelines. A lesson with timelines has the parameter
+  /// `timeline`, which is `measured` or `modelled`.
+  virtual std::vector<TimelineView> timelines(const Outcome& /*outcome*/) const { return {}; }
   virtual std::optional<TreeDiagram> diagram(const Outcome& /*outcome*/) const { return {}; }
   /// While the Plots tab is open: does a short piece of a measurement. True if there is more to do.
   virtual bool experiment(const Outcome& /*outcome*/, TestBench& /*bench*/) { return false; }

@@ -86,6 +86,7 @@ void Parameter::require_valid(std::string_view text) const {
 }
 
 std::string Parameter::label() const {
+  if (name.find('_') == 1) return name.substr(0, 1) + '-' + name.substr(2);  // as in "i-queue"
   std::string text = name;
   std::ranges::replace(text, '_', ' ');
   if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
@@ -105,7 +106,7 @@ void Parameters::add_bound(Declaration declaration, Parameter::Target target) {
   if (std::ranges::find(list_, declaration.name, &Parameter::name) != list_.end()) {
     throw std::logic_error("the parameter '" + declaration.name + "' is declared twice");
   }
-  list_.emplace_back(std::move(declaration), std::move(target));
+  list_.emplace_back(std::move(declaration), std::move(target)).common = common_;
 }
 
 const Parameter& Parameters::operator[](std::string_view name) const {

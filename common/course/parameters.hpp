@@ -21,9 +21,10 @@ struct Declaration {
   std::string unit;
   Words choices;  ///< One for each value of the enum, in its order.
   bool logarithmic = false;
-  bool button = false;  ///< Shows a bool as a button that stays down.
-  bool lossy = false;   ///< Can cull something visible when moved off its default.
-  std::string scene;    ///< The one scene in which it has an effect; empty for all.
+  bool button = false;          ///< Shows a bool as a button that stays down.
+  bool lossy = false;           ///< Can cull something visible when moved off its default.
+  std::string scene;            ///< The one scene in which it has an effect; empty for all.
+  std::function<bool()> shown;  ///< If given, the control is hidden while this says false.
 };
 
 /// A place in the scene, written "x,y,z". Empty, or "auto", leaves the choice to the lesson; it
@@ -54,6 +55,7 @@ class Parameter : public Declaration {
 
   Target target;
   std::string default_value;
+  bool common = false;  ///< Whether every lesson has it.
 };
 
 /// Pairs of a name and a value as text.
@@ -78,6 +80,9 @@ class Parameters {
   auto begin() const { return list_.begin(); }
   auto end() const { return list_.end(); }
 
+  /// Those that are added from now on are not the lesson's own.
+  void begin_common() { common_ = true; }
+
   Settings values() const;
   void set(const Settings& settings) const;
   void reset() const;
@@ -86,6 +91,7 @@ class Parameters {
   void add_bound(Declaration declaration, Parameter::Target target);
 
   std::vector<Parameter> list_;
+  bool common_ = false;
 };
 
 /// `count` numbers between commas, each within the range of coordinates.

@@ -21,9 +21,10 @@ void Trace::record(std::initializer_list<Shape> shapes, Sentence sentence,
     subjects.push_back(*subject_);
   }
   if (!full || std::ranges::count(subjects, recording.watched) > 0) {
-    recording.steps.push_back({fmt::vformat(sentence.format, values), sentence.where, shapes,
-                               std::move(subjects), *counters_,
-                               tree_ != nullptr ? subject_ : std::nullopt});
+    recording.steps.push_back(
+        {fmt::vformat(sentence.format, values), sentence.where, shapes, std::move(subjects),
+         *counters_, tree_ != nullptr ? subject_ : std::nullopt,
+         recording.verdicts != nullptr ? recording.verdicts->drawn().size() : 0});
   }
   recording.ms += stopwatch.ms();
 }

@@ -10,7 +10,7 @@
 #include <tuple>
 
 #include "culling/shape.hpp"
-#include "scene/scene.hpp"
+#include "culling/verdicts.hpp"
 
 namespace cull {
 
@@ -20,6 +20,10 @@ struct Counters {
   std::uint64_t other_tests = 0;  ///< Separating axes tried, and volumes tested against volumes.
   std::uint64_t queries = 0;
   std::uint64_t state_changes = 0;  ///< Switches between drawing and querying.
+
+  /// Set by a culler that draws the camera's image itself: its time in calls to the GPU.
+  std::optional<double> gpu_ms;
+  double waited_ms = 0;  ///< The part of that in which it waited for the result of a query.
 };
 
 struct Step {
@@ -29,12 +33,14 @@ struct Step {
   std::vector<ObjectId> subjects;     ///< The objects whose fate this step bears on.
   Counters counters;                  ///< The work done so far.
   std::optional<std::uint32_t> node;  ///< In a hierarchy, the node that it is about.
+  std::size_t kept = 0;               ///< The number of objects kept so far.
 };
 
 struct Recording {
   /// Beyond this many, only the steps about `watched` are kept.
   std::size_t limit = 20'000;
   std::optional<ObjectId> watched;
+  const Verdicts* verdicts = nullptr;  ///< Those of the frame, while it is being recorded.
 
   std::vector<Step> steps;
   bool overflowed = false;
@@ -70,6 +76,10 @@ class Trace {
       : counters_(&counters), recording_(recording) {}
 
   Counters& counters() const { return *counters_; }
+  /// The index that the next step will have in the recording.
+  std::uint32_t steps_so_far() const {
+    return recording_ != nullptr ? static_cast<std::uint32_t>(recording_->steps.size()) : 0;
+  }
 
   /// A trace whose steps are about one object.
   Trace about(ObjectId subject) const { return {*this, subject, nullptr}; }

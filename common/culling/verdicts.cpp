@@ -2,10 +2,26 @@
 
 #include <algorithm>
 
+#include "culling/np_frustum.hpp"
+
 namespace cull {
 
 ObjectId Verdicts::count(Verdict verdict) const {
   return static_cast<ObjectId>(std::ranges::count(verdicts_, verdict));
+}
+
+void Verdicts::settle(const Scene& scene, const Frustum& frustum) {
+  if (!rest_) return;
+  Counters unused;
+  for (ObjectId id = 0; id < size(); ++id) {
+    const Containment where = classify_np(frustum, scene.boxes[id], Trace(unused));
+    Verdict& verdict = verdicts_[id];
+    if (is_kept(verdict)) {
+      verdict = where == Containment::inside ? Verdict::inside : Verdict::intersecting;
+    } else if (verdict == Verdict::outside && where != Containment::outside) {
+      verdict = *rest_;
+    }
+  }
 }
 
 void Verdicts::keep_part(ObjectId id, TriangleRange range) {

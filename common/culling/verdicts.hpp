@@ -4,6 +4,7 @@
 #include <map>
 #include <vector>
 
+#include "geometry/frustum.hpp"
 #include "scene/scene.hpp"
 
 namespace cull {
@@ -35,12 +36,19 @@ class Verdicts {
     verdicts_.assign(count, Verdict::outside);
     drawn_.clear();
     parts_.clear();
+    rest_.reset();
   }
 
   /// Keeps the object unless it is outside. Keeping it again does not draw it again.
   void decide(ObjectId id, Containment containment) {
     if (containment == Containment::outside || is_kept(verdicts_[id])) return;
     verdicts_[id] = containment == Containment::inside ? Verdict::inside : Verdict::intersecting;
+    drawn_.push_back(id);
+  }
+
+  /// For a culler that draws as it goes: an object that it draws twice is listed twice.
+  void submit(ObjectId id) {
+    verdicts_[id] = Verdict::inside;
     drawn_.push_back(id);
   }
 
@@ -54,6 +62,12 @@ class Verdicts {
     if (!is_kept(verdicts_[id])) verdicts_[id] = reason;
   }
 
+  /// Gives the reason for all that lies in the frustum and is neither kept nor dropped, so that a
+  /// culler need not visit what it hides. It takes effect in settle().
+  void drop_the_rest(Verdict reason) { rest_ = reason; }
+  /// After drop_the_rest(), tests each box against the frustum. It is no part of a culler's time.
+  void settle(const Scene& scene, const Frustum& frustum);
+
   Verdict operator[](ObjectId id) const { return verdicts_[id]; }
   ObjectId size() const { return static_cast<ObjectId>(verdicts_.size()); }
   ObjectId count(Verdict verdict) const;
@@ -65,6 +79,7 @@ class Verdicts {
   std::vector<Verdict> verdicts_;
   std::vector<ObjectId> drawn_;
   std::map<ObjectId, std::vector<TriangleRange>> parts_;
+  std::optional<Verdict> rest_;
 };
 
 std::uint64_t triangles_drawn(const Verdicts& verdicts, const Scene& scene);

@@ -37,6 +37,11 @@ inline dmat4 view_projection(const Camera& camera) {
   return projection_matrix(camera) * view_matrix(camera);
 }
 
+/// How far along the view direction a depth of the z-buffer lies: 0 is near, and 1 is far.
+inline float distance_at(float depth, const Camera& camera) {
+  return camera.z_near / ((1 - depth) + depth * camera.z_near / camera.z_far);
+}
+
 /// Throws an InputError if the camera has no frustum: eye equal to target, near ≥ far, and so on.
 void validate(const Camera& camera);
 

@@ -40,7 +40,8 @@ void Lab::attempt(const std::function<void()>& change) {
 }
 
 Outcome Lab::outcome() const {
-  return {scene_, culled_with_, frustum_, verdicts_, picked, culled_, stepper.current()};
+  return {scene_,  culled_with_,      frustum_,        verdicts_,   picked,
+          culled_, stepper.current(), stepper.index(), image_size_, rig.path()};
 }
 
 void Lab::advance(double seconds, double path_frames, bool loop) {
@@ -61,20 +62,27 @@ void Lab::prepare_lesson() {
   } catch (const InputError& error) {
     if (frame_number_ == 0) throw;
     notify(Notice::Kind::error, error.what());
-    for (auto own = parameters_.begin(); own->name != "culling"; ++own)
-      own->set(own->default_value);
+    for (const Parameter& parameter : parameters_) {
+      if (!parameter.common) parameter.set(parameter.default_value);
+    }
     lesson_.prepare(scene_, rig.camera, clock_);
   }
 }
 
-void Lab::cull(ivec2 image_size, bool steps_shown) {
+void Lab::cull(Gpu& gpu, ivec2 image_size, bool steps_shown) {
+  image_size_ = image_size;
   rig.camera.aspect = rig.fixed_aspect.value_or(static_cast<float>(image_size.x) / image_size.y);
-  prepare_lesson();
+  for (prepare_lesson(); warm_up_ > 0; --warm_up_) {
+    run_culler(gpu, steps_shown, nullptr);
+    rig.advance(1, true);
+    prepare_lesson();
+  }
 
   const Inputs inputs{rig.camera,    image_size,      parameters_.values(),
                       scene_number_, scene_.revision, picked};
   const bool at_rest = !last_inputs_ || inputs == last_inputs_;
-  const bool recorded = inputs == recorded_inputs_;
+  // A culler with a memory does something else in each frame, so stepping needs the very last one.
+  const bool recorded = inputs == recorded_inputs_ && (recording_is_latest_ || !stepper.active());
   last_inputs_ = inputs;
 
   // Stepping holds the recorded frame, until something that went into it changes.
@@ -84,38 +92,53 @@ void Lab::cull(ivec2 image_size, bool steps_shown) {
   // Record all of a frame only when it will be looked at; else just the picked object's steps.
   const bool record_all =
       steps_shown && !recorded && (stepper.active() || (tab == Tab::steps && at_rest));
-  Recording recording{.watched = picked};
+  Recording recording{.watched = picked, .verdicts = &verdicts_};
   if (!record_all) recording.limit = 0;
-  run_culler(image_size, record_all || (steps_shown && picked) ? &recording : nullptr);
+  run_culler(gpu, steps_shown, record_all || (steps_shown && picked) ? &recording : nullptr);
+  recording_is_latest_ = record_all;
 
   reasons_ = picked ? steps_about(*picked, recording) : std::vector<Step>();
   if (!record_all) return;
-  stepper.load(std::move(recording), scene_.size());
+  stepper.load(std::move(recording), verdicts_);
   recorded_inputs_ = inputs;
 }
 
-void Lab::run_culler(ivec2 image_size, Recording* recording) {
+void Lab::guard_exercise(const std::function<void()>& call) {
+  try {
+    call();
+  } catch (const std::exception& error) {
+    if (!common.use_exercise) throw;
+    notify(Notice::Kind::warning,
+           fmt::format("exercise.cpp says \"{}\", so objects are missing.", error.what()));
+  }
+}
+
+void Lab::run_culler(Gpu& gpu, bool watched, Recording* recording) {
   stats_ = {};
   culled_ = false;
-  const Stopwatch stopwatch;
   culled_with_ = rig.camera;
+  frustum_ = make_frustum(culled_with_);
+  const Frame frame{
+      {scene_, culled_with_, frustum_, image_size_, gpu}, common.use_exercise, watched};
+  if (common.culling) guard_exercise([&] { lesson_.rehearse(frame); });
+  gpu.finish();  // What other passes have left to do is no part of this frame's time.
+
+  const Stopwatch stopwatch;
   frustum_ = make_frustum(culled_with_);
   verdicts_.reset(scene_.size());
   if (!common.culling) {
     for (ObjectId id = 0; id < scene_.size(); ++id) verdicts_.decide(id, Containment::inside);
   } else {
-    try {
-      lesson_.cull({scene_, culled_with_, frustum_, image_size, common.use_exercise}, verdicts_,
-                   Trace(stats_.counters, recording));
+    guard_exercise([&] {
+      lesson_.cull(frame, verdicts_, Trace(stats_.counters, recording));
       culled_ = true;
-    } catch (const std::exception& error) {
-      if (!common.use_exercise) throw;
-      notify(Notice::Kind::warning,
-             fmt::format("exercise.cpp says \"{}\", so objects are missing.", error.what()));
-    }
+    });
   }
-  stats_.cull_ms = std::max(0.0, stopwatch.ms() - (recording != nullptr ? recording->ms : 0));
+  const double others =
+      stats_.counters.gpu_ms.value_or(0) + (recording != nullptr ? recording->ms : 0);
+  stats_.cull_ms = std::max(0.0, stopwatch.ms() - others);
 
+  verdicts_.settle(scene_, frustum_);
   stats_.objects_in_frustum = common.culling ? scene_.size() - verdicts_.count(Verdict::outside)
                                              : spheres_in(frustum_, scene_);
   stats_.objects_drawn = static_cast<ObjectId>(verdicts_.drawn().size());
@@ -123,9 +146,13 @@ void Lab::run_culler(ivec2 image_size, Recording* recording) {
   stats_.measures = lesson_.measure(outcome());
 }
 
+bool Lab::image_is_drawn() const {
+  return stats_.counters.gpu_ms && !held_ && !stepper.active() && !rig.walker;
+}
+
 void Lab::finish_frame(double draw_ms) {
   stats_.frame = frame_number_++;
-  stats_.frame_ms = stats_.cull_ms + draw_ms;
+  stats_.frame_ms = stats_.cull_ms + stats_.counters.gpu_ms.value_or(draw_ms);
   if (check) {
     stats_.visible = check->visible;
     stats_.wrongly_culled = static_cast<ObjectId>(check->wrongly_culled.size());

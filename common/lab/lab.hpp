@@ -64,7 +64,9 @@ class Lab {
   /// Moves the path, the steps and the scene on. A path moves by `path_frames`.
   void advance(double seconds, double path_frames, bool loop);
   /// `steps_shown` says whether anyone can see the Steps and Why tabs.
-  void cull(ivec2 image_size, bool steps_shown);
+  void cull(Gpu& gpu, ivec2 image_size, bool steps_shown);
+  /// Whether cull() has left the very image on the GPU that the camera's pane is to show.
+  bool image_is_drawn() const;
   void finish_frame(double draw_ms);
 
   void run_exercise();
@@ -80,6 +82,7 @@ class Lab {
   int scene_number() const { return scene_number_; }
   const Verdicts& verdicts() const { return verdicts_; }
   Outcome outcome() const;
+  int pane_count() const { return common.culling && !rig.walker ? lesson_.pane_count() : 1; }
   /// The steps that led to the picked object's verdict.
   const std::vector<Step>& reasons() const { return reasons_; }
   const FrameStats& stats() const { return stats_; }
@@ -92,7 +95,8 @@ class Lab {
   Views views = Views::both;
   Tab tab = Tab::steps;
   std::optional<ObjectId> picked;
-  std::optional<Aabb> hovered;  ///< The box of the diagram's node under the pointer.
+  std::optional<Aabb> hovered;  ///< The box of the node or the bar under the pointer.
+  std::optional<ObjectId> hovered_object;
   /// The latest finished reference pass. In a window it can be a few frames old.
   std::optional<Check> check;
   std::optional<ExerciseResult> exercise;
@@ -121,7 +125,8 @@ class Lab {
   void adopt(Scene scene);
   void follow_scene_parameters();
   Setup setup_of_stop(int number) const;
-  void run_culler(ivec2 image_size, Recording* recording);
+  void run_culler(Gpu& gpu, bool watched, Recording* recording);
+  void guard_exercise(const std::function<void()>& call);
 
   Lesson& lesson_;
   std::string name_;
@@ -136,6 +141,7 @@ class Lab {
   double clock_ = 0;
 
   Camera culled_with_;
+  ivec2 image_size_{1};
   Frustum frustum_;
   Verdicts verdicts_;
   std::vector<Step> reasons_;
@@ -143,6 +149,8 @@ class Lab {
   std::optional<Inputs> recorded_inputs_;
   bool culled_ = false;
   bool held_ = false;
+  bool recording_is_latest_ = false;
+  int warm_up_ = 0;
   int frame_number_ = 0;
   FrameStats stats_;
   std::deque<FrameStats> history_;

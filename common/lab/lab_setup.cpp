@@ -70,6 +70,7 @@ Lab::Lab(Lesson& lesson, std::string name, Page page)
 
 void Lab::declare_common() {
   Parameters& p = parameters_;
+  p.begin_common();
   p.add(common.culling, {.name = "culling", .help = "Off draws everything."});
   p.add(common.check,
         {.name = "check_result",
@@ -139,8 +140,11 @@ void Lab::apply(const Setup& setup, std::optional<int> stop) {
   history_.clear();
   last_inputs_.reset();
   clock_ = 0;
+  warm_up_ = setup.warm_up.value_or(0);
+  recorded_inputs_.reset();
   stop_ = stop;
   origin_ = setup;
+  lesson_.forget();
   prepare_lesson();
 }
 
@@ -151,7 +155,8 @@ void Lab::adopt(Scene scene) {
   ++scene_number_;
   verdicts_.reset(scene_.size());
   stepper.leave();
-  stepper.load({}, scene_.size());
+  stepper.load({}, verdicts_);
+  hovered_object.reset();
   reasons_.clear();
   picked.reset();
   check.reset();

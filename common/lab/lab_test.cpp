@@ -2,6 +2,7 @@
 
 #include "base/json.hpp"
 #include "culling/sphere_frustum.hpp"
+#include "culling/toy_gpu.hpp"
 #include "lab/picture.hpp"
 #include "support/support.hpp"
 
@@ -52,7 +53,8 @@ class InALab : public testing::Test {
   }
   void frame() {
     lab.advance(0.1, 1, false);
-    lab.cull({160, 90}, true);
+    ToyGpu gpu(lab.scene(), 1, 0);
+    lab.cull(gpu, {160, 90}, true);
     lab.finish_frame(1);
   }
   Json saved() const {
@@ -186,8 +188,8 @@ TEST_F(InALab, AClickPicksTheObjectUnderItAndGivesItsReasons) {
     return pick(lab, picture, project(picture.view, lab.scene().spheres[id].centre).value(),
                 outlines);
   };
-  EXPECT_EQ(click_on(0, pictures.camera, false), 0);
-  EXPECT_FALSE(pick(lab, pictures.camera, {0, 0.95f}, false));
+  EXPECT_EQ(click_on(0, pictures.cameras[0], false), 0);
+  EXPECT_FALSE(pick(lab, pictures.cameras[0], {0, 0.95f}, false));
   ASSERT_GT(lab.verdicts().count(Verdict::outside), 10);
   for (ObjectId id = 1; id < lab.scene().size(); ++id)
     EXPECT_EQ(click_on(id, pictures.observer, true), id);
@@ -203,8 +205,8 @@ TEST_F(InALab, TheLegendCountsEachKindAndALostObjectIsInBothViews) {
   std::vector<std::uint32_t> pixels(lab.scene().size());
   pixels.back() = 3;
   lab.check = compare(lab.verdicts(), pixels);
-  const auto [camera, observer] = compose(lab, 1);
-  EXPECT_EQ(camera.solids.at(0).ink, Ink::wrong);
+  const auto [cameras, observer] = compose(lab, 1);
+  EXPECT_EQ(cameras[0].solids.at(0).ink, Ink::wrong);
   EXPECT_EQ(observer.solids.size(), lab.verdicts().drawn().size() + 1);
   EXPECT_EQ(observer.legend.back().text, "1 wrongly culled");
 }

@@ -101,7 +101,7 @@ class Reader {
   }
 
   RichText* target_ = nullptr;
-  Span style_;
+  TextRun style_;
   std::vector<unsigned> numbers_;  ///< The next number of each open list; 0 for bullets.
   std::string marker_;
 };
@@ -140,14 +140,14 @@ std::vector<Block> parse_markdown(std::string_view markdown) {
 
 std::string plain_text(const RichText& text) {
   std::string result;
-  for (const Span& span : text) result += span.text;
+  for (const TextRun& span : text) result += span.text;
   return result;
 }
 
 Words links_in(std::span<const Block> blocks) {
   Words links;
   const auto gather = [&](const RichText& text) {
-    for (const Span& span : text) {
+    for (const TextRun& span : text) {
       if (!span.link.empty()) links.push_back(span.link);
     }
   };

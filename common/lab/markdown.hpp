@@ -7,14 +7,14 @@
 namespace cull {
 
 /// A run of text in one style.
-struct Span {
+struct TextRun {
   std::string text;
   bool bold = false;
   bool italic = false;
   bool code = false;
   std::string link;
 };
-using RichText = std::vector<Span>;
+using RichText = std::vector<TextRun>;
 
 /// Markdown as a flat list, which is all the structure that the pages need.
 struct Block {

@@ -147,6 +147,8 @@ void add_scene_options(Parser& p) {
           [&](Text t) { s.path = t; });
   p.value("--freeze", "ex,ey,ez,tx,ty,tz", "Hold the culling camera, and look on from here",
           [&](Text t) { s.walker = pose_in(t); });
+  p.value("--warm-up", "N", "Cull N frames before the first, which are not reported",
+          [&](Text t) { s.warm_up = static_cast<int>(number_in(t, 0, 1000, true)); });
   p.value("--set", "NAME=VALUE", "Set a parameter; repeatable",
           [&](Text t) { s.settings.push_back(setting_in(t)); });
   p.value("--stop", "N", "Start at stop N of the guide", [&](Text t) { o.stop = count_in(t, 99); });
@@ -204,6 +206,8 @@ void add_lesson_outputs(Parser& p) {
          [&] { o.list_drawn = true; });
   p.flag("--verify", "Check every frame; exit 1 if anything visible was culled",
          [&] { o.verify = true; });
+  p.value("--table", "FILE.csv", "Run the lesson's measurement to its end, and save its table",
+          [&](Text t) { o.table = to_path(t); });
   p.value("--save-state", "FILE", "Save the state at the end",
           [&](Text t) { o.save_state = to_path(t); });
   p.group("Instead of running");

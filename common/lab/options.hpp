@@ -43,6 +43,7 @@ struct Options {
 
   std::optional<Path> screenshot;
   std::optional<Path> report;
+  std::optional<Path> table;
   std::optional<Path> save_state;
   std::optional<Path> watch;
   bool list_drawn = false;

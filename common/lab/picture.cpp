@@ -97,7 +97,8 @@ void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
       picture.solids.push_back({id, Ink::wrong});
       ring_lost(lab, id, picture);
     } else if (is_kept(verdict)) {
-      const Ink ink = tally_kept(lab, id, tally);
+      const auto tint = overlay.tints.find(id);
+      const Ink ink = tint != overlay.tints.end() ? tint->second : tally_kept(lab, id, tally);
       const Role role = scene.objects[id].role;
       if (role != Role::lid) picture.solids.push_back({id, ink, role == Role::floor || pale});
     } else {
@@ -140,6 +141,24 @@ float reach_round(vec3 point, const Frustum& frustum, const Scene& scene) {
   return reach;
 }
 
+std::vector<Picture> in_panes(const Lab& lab, const Picture& camera, std::vector<Pane> panes) {
+  // A lesson's images are those of the culling camera, so they are of no use to one who walks away.
+  if (lab.rig.walker) std::ranges::for_each(panes, [](Pane& pane) { pane.image.reset(); });
+  panes.resize(lab.pane_count());
+  std::vector<Picture> pictures;
+  for (Pane& pane : panes) {
+    Picture& picture = pictures.emplace_back(camera);
+    picture.title = std::move(pane.title);
+    picture.legend = std::move(pane.legend);
+    picture.image = std::move(pane.image);
+    picture.solids_alone = pane.solids.has_value();
+    if (panes.size() == 1) picture.triangle_budget *= 4;
+    if (pane.solids)
+      picture.solids.insert(picture.solids.begin(), pane.solids->begin(), pane.solids->end());
+  }
+  return pictures;
+}
+
 Pictures exhibit(const Lab& lab, float observer_aspect) {
   const ExerciseResult& result = *lab.exercise;
   const Observer& observer = lab.exhibit_observer;
@@ -148,7 +167,7 @@ Pictures exhibit(const Lab& lab, float observer_aspect) {
                   .sketch = result.sketch,
                   .ground = false};
   if (result.camera) picture.sketch.frustum(make_frustum(*result.camera), result.camera->eye);
-  return {camera_picture(lab), std::move(picture)};
+  return {{camera_picture(lab)}, std::move(picture)};
 }
 
 }  // namespace
@@ -175,6 +194,7 @@ Pictures compose(const Lab& lab, float observer_aspect) {
     camera.solids.push_back({id, Ink::wrong});
     ring_lost(lab, id, camera);
   }
+  if (lab.hovered_object) camera.solids.push_back({*lab.hovered_object, Ink::focus});
   if (lab.rig.walker && lab.rig.walker != pose_of(outcome.camera)) {
     camera.sketch.frustum(outcome.frustum, outcome.camera.eye);
   }
@@ -204,8 +224,9 @@ Pictures compose(const Lab& lab, float observer_aspect) {
                               on_ground ? std::optional(backdrop.ground_level) : std::nullopt);
     add_focus(lab, overlay.frustum.value_or(outcome.frustum), observer.sketch, true);
   }
+  if (lab.hovered_object) overlay.tints[*lab.hovered_object] = Ink::focus;
   add_objects(lab, overlay, observer);
-  return {std::move(camera), std::move(observer)};
+  return {in_panes(lab, camera, std::move(overlay.panes)), std::move(observer)};
 }
 
 }  // namespace cull

@@ -9,13 +9,6 @@ namespace cull {
 
 class Lab;
 
-/// An object in the colour of its verdict.
-struct Solid {
-  ObjectId id;
-  Ink ink;  ///< Orange is also striped, and vermilion pulses.
-  bool pale = false;
-};
-
 struct Picture {
   View view;
   std::vector<ObjectId> lifelike;  ///< Objects in their own colours.
@@ -27,10 +20,17 @@ struct Picture {
   /// With a warp, `view` includes it, and solids are cut off at these planes.
   std::optional<Planes> cut;
   bool ground = true;
+  /// Solids are drawn coarse once their full meshes would come to more triangles than this.
+  std::size_t triangle_budget = 30'000;
+
+  // For a pane of the camera.
+  std::string title;
+  std::optional<Image> image;  ///< Stands in for the lifelike objects.
+  bool solids_alone = false;   ///< The solids do.
 };
 
 struct Pictures {
-  Picture camera;
+  std::vector<Picture> cameras;  ///< One for each pane.
   Picture observer;
 };
 

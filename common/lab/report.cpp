@@ -26,6 +26,7 @@ Json row_of(const FrameStats& stats) {
            {"other_tests", stats.counters.other_tests},
            {"queries", stats.counters.queries},
            {"state_changes", stats.counters.state_changes},
+           {"waited_ms", to_nanoseconds(stats.counters.waited_ms)},
            {"cull_ms", to_nanoseconds(stats.cull_ms)},
            {"frame_ms", to_nanoseconds(stats.frame_ms)}};
   if (stats.visible) row["visible"] = *stats.visible;
@@ -76,6 +77,17 @@ std::string report_csv(const Report& report) {
     }
     text += join(cells, ",") + '\n';
   }
+  return text;
+}
+
+std::string table_csv(const Table& table) {
+  std::string text;
+  const auto add_row = [&](Words cells) {
+    for (std::string& cell : cells) cell = parse_number(cell) ? cell : csv_text(cell);
+    text += join(cells, ",") + '\n';
+  };
+  add_row(table.header);
+  for (const Words& row : table.rows) add_row(row);
   return text;
 }
 

@@ -35,6 +35,8 @@ std::string report_json(const Report& report);
 /// A row per frame. The drawn objects share one cell, between semicolons.
 std::string report_csv(const Report& report);
 
+std::string table_csv(const Table& table);
+
 /// What --describe prints.
 std::string description_json(const std::string& lesson, const Page& page,
                              const Parameters& parameters);

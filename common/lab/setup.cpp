@@ -31,7 +31,7 @@ Setup overridden(Setup base, const Setup& top, const Parameters& parameters) {
   };
   take(&Setup::scene, &Setup::z_up, &Setup::camera, &Setup::fov, &Setup::z_near, &Setup::z_far,
        &Setup::aspect, &Setup::path, &Setup::walker, &Setup::observer, &Setup::top_view,
-       &Setup::views, &Setup::tab, &Setup::pick, &Setup::step);
+       &Setup::views, &Setup::tab, &Setup::pick, &Setup::step, &Setup::warm_up);
   base.settings.insert(base.settings.end(), top.settings.begin(), top.settings.end());
   return base;
 }

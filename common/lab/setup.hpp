@@ -27,6 +27,8 @@ struct Setup {
   std::optional<std::string> path;
   std::optional<Pose> walker;  ///< Freezes the culling camera, and looks on from here.
 
+  std::optional<int> warm_up;  ///< Frames that are culled, along the path, before the first.
+
   std::optional<Pose> observer;
   std::optional<bool> top_view;
   std::optional<Views> views;

@@ -12,12 +12,19 @@ bool is_about(const Step& step, ObjectId id) {
 
 }  // namespace
 
-void Stepper::load(Recording recording, ObjectId object_count) {
+void Stepper::load(Recording recording, const Verdicts& verdicts) {
   recording_ = std::move(recording);
   // An object is decided at the last step that bears on it; one with no steps, at the end.
-  decided_at_.assign(object_count, std::max<std::size_t>(size(), 1) - 1);
+  decided_at_.assign(verdicts.size(), std::max<std::size_t>(size(), 1) - 1);
   for (std::size_t i = 0; i < size(); ++i) {
     for (const ObjectId id : recording_.steps[i].subjects) decided_at_[id] = i;
+  }
+  // One that is drawn first and asked about later is decided when it is drawn.
+  for (std::size_t i = 0, kept = 0; i < size(); ++i) {
+    for (; kept < recording_.steps[i].kept; ++kept) {
+      std::size_t& at = decided_at_[verdicts.drawn()[kept]];
+      at = std::min(at, i);
+    }
   }
   if (sought_) seek();
 }

@@ -9,7 +9,7 @@ namespace cull {
 /// One recorded frame, and a place in it.
 class Stepper {
  public:
-  void load(Recording recording, ObjectId object_count);
+  void load(Recording recording, const Verdicts& verdicts);
   const Recording& recording() const { return recording_; }
   std::size_t size() const { return recording_.steps.size(); }
 

@@ -87,7 +87,8 @@ const MeshPainter::Shader& MeshPainter::use(unsigned features) {
   if (cut_) features |= cut_off;
   if (shader_ != nullptr && features == features_) return *shader_;
   if (!shaders_.contains(features)) {
-    constexpr std::array names{"IDS", "TINTED", "TEXTURED", "MASKED", "TWO_SIDED", "CUT"};
+    constexpr std::array names{"IDS",       "TINTED", "TEXTURED", "MASKED",
+                               "TWO_SIDED", "CUT",    "NUMBERED"};
     std::string defines;
     for (std::size_t bit = 0; bit < names.size(); ++bit) {
       if ((features >> bit) & 1U) defines += fmt::format("#define {}\n", names[bit]);
@@ -146,14 +147,14 @@ void MeshPainter::draw_tinted(ObjectId id, Colour tint, vec2 stripes, bool coars
   submit(shader, id, scene_->objects[id].transform, coarse);
 }
 
-void MeshPainter::draw_id(ObjectId id, const mat4& transform) {
+void MeshPainter::draw_code(ObjectId id, const mat4& transform, std::uint32_t code,
+                            bool per_triangle) {
   // Of the surface, only the holes of a masked one matter here.
   const unsigned surface = surface_features(id);
-  const Shader& shader = use(ids | (surface & masked ? surface & (textured | masked) : 0));
+  const Shader& shader = use(ids | (per_triangle ? numbered : 0U) |
+                             (surface & masked ? surface & (textured | masked) : 0));
   set_material(shader, id);
-  const glm::uvec4 bytes = (glm::uvec4(id + 1) >> glm::uvec4(0, 8, 16, 24)) & 255U;
-  const vec4 code = vec4(bytes) / 255.0f;
-  glUniform4fv(shader.id, 1, value_ptr(code));
+  glUniform1ui(shader.id, code);
   submit(shader, id, transform, false);
 }
 

@@ -17,6 +17,7 @@ class MeshPainter {
 
   /// The scene must outlive the drawing.
   void upload(const Scene& scene);
+  const Scene& scene() const { return *scene_; }
 
   /// Starts a pass, which sets the depth test and forgets what else has been bound meanwhile.
   /// With `cut`, all beyond those planes is cut off. With `parts`, only the kept runs are drawn.
@@ -28,8 +29,9 @@ class MeshPainter {
   void draw_lifelike(ObjectId id, const Haze& haze);
   /// `stripes` is their period in pixels, and how dark they are from 0 to 1.
   void draw_tinted(ObjectId id, Colour tint, vec2 stripes, bool coarse);
-  /// Writes id + 1 as the pixel's four bytes, the lowest first.
-  void draw_id(ObjectId id, const mat4& transform);
+  /// Writes `code` as the pixel's four bytes, the lowest first. With `per_triangle`, each triangle
+  /// adds its index to that.
+  void draw_code(ObjectId id, const mat4& transform, std::uint32_t code, bool per_triangle = false);
 
  private:
   struct GpuMesh {
@@ -47,7 +49,8 @@ class MeshPainter {
     textured = 4,
     masked = 8,
     two_sided = 16,
-    cut_off = 32
+    cut_off = 32,
+    numbered = 64
   };
 
   static GpuMesh upload(const Mesh& mesh);

@@ -20,6 +20,8 @@ class OffscreenBench : public TestBench {
         size);
   }
 
+  Gpu& gpu() override { return renderer_->gpu(); }
+
  private:
   Path shader_folder_;
   std::optional<Renderer> renderer_;

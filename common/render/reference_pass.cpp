@@ -25,13 +25,10 @@ std::optional<Check> ReferencePass::run(MeshPainter& painter, const Scene& scene
   }
   target_.begin(job_->subject.size);
   painter.begin(view_of(job_->subject.camera));
-  if (job_->next == 0) {
-    glClearColor(0, 0, 0, 0);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-  }
+  if (job_->next == 0) clear_to_zero();
   do {
     const ObjectId id = job_->next++;
-    if (!scene.material_of(id).see_through()) painter.draw_id(id, job_->transforms[id]);
+    if (!scene.material_of(id).see_through()) painter.draw_code(id, job_->transforms[id], id + 1);
   } while (job_->next < scene.size() && stopwatch.ms() < budget_ms);
 
   std::optional<Check> result;
@@ -48,10 +45,7 @@ std::optional<Check> ReferencePass::run(MeshPainter& painter, const Scene& scene
 
 void ReferencePass::count_opaque(const Scene& scene) {
   pixels_.assign(scene.size(), 0);
-  const std::vector<std::uint8_t> bytes = read_pixels(target_.framebuffer(), target_.size());
-  for (std::size_t i = 0; i < bytes.size(); i += 4) {
-    const std::uint32_t code =
-        bytes[i] | bytes[i + 1] << 8U | bytes[i + 2] << 16U | bytes[i + 3] << 24U;
+  for (const std::uint32_t code : read_codes(target_)) {
     if (code > 0) ++pixels_.at(code - 1);
   }
 }
@@ -63,7 +57,7 @@ void ReferencePass::count_see_through(MeshPainter& painter, const Scene& scene) 
   for (ObjectId id = 0; id < scene.size(); ++id) {
     if (!scene.material_of(id).see_through()) continue;
     glBeginQuery(GL_SAMPLES_PASSED, queries.emplace_back(id, Query()).second.name());
-    painter.draw_id(id, job_->transforms[id]);
+    painter.draw_code(id, job_->transforms[id], id + 1);
     glEndQuery(GL_SAMPLES_PASSED);
   }
   for (const auto& [id, query] : queries)

@@ -9,23 +9,16 @@
 namespace cull {
 namespace {
 
-constexpr Colour sky_colour = rgb(0x5E97D6);
-constexpr Colour haze_colour = rgb(0xD9E4EC);
-
-/// The observer draws coarse meshes once the full ones would come to more triangles than this.
-constexpr std::size_t observer_triangles = 30'000;
-
 Colour air_for(Theme theme) { return rgb(theme == Theme::dark ? 0x14181E : 0xF7F8FA); }
-
-void clear(Colour colour) {
-  glClearColor(colour.r, colour.g, colour.b, 1);
-  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-}
 
 }  // namespace
 
 Renderer::Renderer(const Path& shader_folder, bool smooth)
-    : smooth_(smooth), meshes_(shader_folder), backdrop_(shader_folder), sketches_(shader_folder) {}
+    : smooth_(smooth),
+      meshes_(shader_folder),
+      backdrop_(shader_folder),
+      sketches_(shader_folder),
+      gpu_(shader_folder, meshes_, backdrop_) {}
 
 void Renderer::use_scene(const Scene& scene, int number) {
   if (std::exchange(scene_number_, number) == number) return;
@@ -49,34 +42,16 @@ void Renderer::use_scene(const Scene& scene, int number) {
 }
 
 double Renderer::draw_camera(const Picture& picture, ivec2 size) {
-  camera_.begin(size, smooth_);
   glFinish();  // What other passes have left to do is no part of this one's time.
 
   const Stopwatch stopwatch;
-  const Backdrop& backdrop = scene_->backdrop;
-  const Haze haze{haze_colour, backdrop.haze_distance};
-  std::vector<ObjectId> blended;
-  clear(haze_colour);
-  meshes_.begin(picture.view, {}, picture.parts);
+  gpu_.begin(picture, size, smooth_);
+  std::vector<ObjectId> see_through;
   for (const ObjectId id : picture.lifelike) {
-    if (scene_->material_of(id).opacity == Opacity::blended) {
-      blended.push_back(id);
-    } else {
-      meshes_.draw_lifelike(id, haze);
-    }
+    scene_->material_of(id).see_through() ? see_through.push_back(id) : gpu_.draw(id);
   }
-  meshes_.end();
-  if (picture.ground)
-    backdrop_.draw(picture.view, backdrop, {sky_colour, haze_colour, backdrop.ground * 0.88f});
-
-  // What is seen through goes last, from the back to the front.
-  std::ranges::sort(blended, std::greater(), [&](ObjectId id) {
-    return distance(scene_->spheres[id].centre, picture.view.eye);
-  });
-  meshes_.begin(picture.view, {}, picture.parts);
-  for (const ObjectId id : blended) meshes_.draw_lifelike(id, haze);
-  meshes_.end();
-  glFinish();
+  gpu_.end_image(see_through);
+  gpu_.finish();
   return stopwatch.ms();
 }
 
@@ -86,6 +61,7 @@ void Renderer::draw_solids(const Picture& picture, const Style& style, bool blen
   const auto pulse = static_cast<float>(0.5 - 0.5 * std::cos(2 * pi * style.seconds));
 
   meshes_.begin(picture.view, picture.cut, picture.parts);
+  glDepthFunc(GL_LEQUAL);  // A solid may lie over the same object, drawn lifelike.
   for (const auto& [id, ink, pale] : picture.solids) {
     if ((scene_->material_of(id).opacity == Opacity::blended) != blended) continue;
     const bool wrong = ink == Ink::wrong;
@@ -95,23 +71,41 @@ void Renderer::draw_solids(const Picture& picture, const Style& style, bool blen
     if (pale) colour = mix(colour, air_for(style.theme), 0.75f);
     const vec2 stripes{7 * style.scale, ink != Ink::doubtful ? 0 : 0.28f};
     meshes_.draw_tinted(id, colour, stripes * vec2(1, pale ? 0.4f : 1),
-                        triangles > observer_triangles && !wrong);
+                        triangles > picture.triangle_budget && !wrong);
   }
   meshes_.end();
 }
 
-void Renderer::mark_camera(const Picture& picture, const Style& style) {
-  camera_.begin(camera_.size(), smooth_);
-  draw_solids(picture, style, false);
-  draw_solids(picture, style, true);
+const Target& Renderer::mark_camera(const Picture& picture, std::size_t pane, const Style& style) {
+  panes_.resize(std::max(panes_.size(), pane + 1));
+  const bool over_image = pane == 0 && !picture.image && !picture.solids_alone;
+  Target& target = over_image ? gpu_.image() : panes_[pane];
+  if (picture.image) {
+    target.load(*picture.image);
+  } else {
+    target.begin(gpu_.image().size(), over_image ? target.smooth() : smooth_);
+  }
+  if (over_image || picture.image) {
+    draw_solids(picture, style, false);
+    draw_solids(picture, style, true);
+  } else {
+    draw_in_studio_light(picture, style);
+  }
   // The camera's image is in daylight whatever the theme.
-  sketches_.draw(picture.sketch, picture.view, camera_.size(), Theme::light, style.scale);
+  sketches_.draw(picture.sketch, picture.view, target.size(),
+                 over_image ? Theme::light : style.theme, style.scale);
+  return target;
 }
 
 void Renderer::draw_observer(const Picture& picture, ivec2 size, const Style& style) {
+  observer_.begin(size, smooth_);
+  draw_in_studio_light(picture, style);
+  sketches_.draw(picture.sketch, picture.view, size, style.theme, style.scale);
+}
+
+void Renderer::draw_in_studio_light(const Picture& picture, const Style& style) {
   const bool dark = style.theme == Theme::dark;
   const Colour air = air_for(style.theme);
-  observer_.begin(size, smooth_);
   clear(air);
   draw_solids(picture, style, false);
   if (picture.ground) {
@@ -121,7 +115,6 @@ void Renderer::draw_observer(const Picture& picture, ivec2 size, const Style& st
     backdrop_.draw(picture.view, backdrop, {air, air, rgb(dark ? 0x2A323D : 0xDADFE5)});
   }
   draw_solids(picture, style, true);
-  sketches_.draw(picture.sketch, picture.view, size, style.theme, style.scale);
 }
 
 std::optional<Check> Renderer::check(const Camera& camera, ivec2 size, const Verdicts& verdicts,

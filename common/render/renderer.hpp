@@ -1,6 +1,8 @@
 #pragma once
 
-#include "render/backdrop_painter.hpp"
+#include <deque>
+
+#include "render/gl_gpu.hpp"
 #include "render/reference_pass.hpp"
 #include "render/sketch_painter.hpp"
 
@@ -26,25 +28,30 @@ class Renderer {
   /// Draws the picture's lifelike objects in their order, and waits for the GPU. Returns the time
   /// in milliseconds.
   double draw_camera(const Picture& picture, ivec2 size);
-  /// Adds the picture's solids and sketch to the camera's image.
-  void mark_camera(const Picture& picture, const Style& style);
+  /// For a culler that draws the camera's image itself.
+  GlGpu& gpu() { return gpu_; }
+
+  /// Adds the picture's solids and sketch to the camera's image or, if the picture has other ground
+  /// to stand on, to that. Returns the result.
+  const Target& mark_camera(const Picture& picture, std::size_t pane, const Style& style);
   void draw_observer(const Picture& picture, ivec2 size, const Style& style);
 
   std::optional<Check> check(const Camera& camera, ivec2 size, const Verdicts& verdicts,
                              double budget_ms);
 
-  const Target& camera_image() const { return camera_; }
   const Target& observer_image() const { return observer_; }
 
  private:
   void draw_solids(const Picture& picture, const Style& style, bool blended);
+  void draw_in_studio_light(const Picture& picture, const Style& style);
 
   bool smooth_;
   MeshPainter meshes_;
   BackdropPainter backdrop_;
   SketchPainter sketches_;
   ReferencePass reference_;
-  Target camera_;
+  GlGpu gpu_;
+  std::deque<Target> panes_;
   Target observer_;
   const Scene* scene_ = nullptr;
   std::optional<int> scene_number_;

@@ -47,6 +47,31 @@ void Target::begin(ivec2 size, bool smooth) {
   glViewport(0, 0, size.x, size.y);
 }
 
+void Target::load(const Image& image) {
+  const Texture texture;
+  const Framebuffer source;
+  glBindTexture(GL_TEXTURE_2D, texture.name());
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width, image.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+               image.rgba.data());
+  begin({image.width, image.height});
+  glClear(GL_DEPTH_BUFFER_BIT);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, source.name());
+  glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.name(),
+                         0);
+  glBlitFramebuffer(0, 0, size_.x, size_.y, 0, size_.y, size_.x, 0, GL_COLOR_BUFFER_BIT,
+                    GL_NEAREST);
+}
+
+void clear(vec3 colour) {
+  glClearColor(colour.r, colour.g, colour.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+void clear_to_zero() {
+  glClearColor(0, 0, 0, 0);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
 void Target::copy_to(GLuint destination, ivec2 corner) const {
   if (smooth_) blit(framebuffer(), resolved_.framebuffer.name(), size_, {0, 0});
   blit(smooth_ ? resolved_.framebuffer.name() : framebuffer(), destination, size_, corner);
@@ -57,6 +82,14 @@ std::vector<std::uint8_t> read_pixels(GLuint framebuffer, ivec2 size) {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
   glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, rgba.data());
   return rgba;
+}
+
+std::vector<std::uint32_t> read_codes(const Target& target) {
+  const ivec2 size = target.size();
+  std::vector<std::uint32_t> codes(static_cast<std::size_t>(size.x) * size.y);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, target.framebuffer());
+  glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8_REV, codes.data());
+  return codes;
 }
 
 Image read_image(GLuint framebuffer, ivec2 size) {

@@ -11,11 +11,15 @@ class Target {
   /// Binds it for drawing, at this size. `smooth` takes four samples a pixel.
   void begin(ivec2 size, bool smooth = false);
 
+  /// Binds it, and fills it with a picture behind which there is no depth.
+  void load(const Image& image);
+
   /// Copies it into another framebuffer, with its lower left corner at `corner`.
   void copy_to(GLuint destination, ivec2 corner) const;
 
   GLuint framebuffer() const { return drawn_.framebuffer.name(); }
   ivec2 size() const { return size_; }
+  bool smooth() const { return smooth_; }
 
  private:
   struct Surface {
@@ -32,8 +36,14 @@ class Target {
   bool smooth_ = false;
 };
 
+/// Clears the colour and the depth of the bound framebuffer.
+void clear(vec3 colour);
+void clear_to_zero();
+
 /// A framebuffer's pixels, bottom row first.
 std::vector<std::uint8_t> read_pixels(GLuint framebuffer, ivec2 size);
+/// Each pixel's four bytes as one number, the lowest byte first.
+std::vector<std::uint32_t> read_codes(const Target& target);
 Image read_image(GLuint framebuffer, ivec2 size);
 
 }  // namespace cull

@@ -40,8 +40,8 @@ class Labeller {
     }
   }
 
-  /// In rows along the bottom edge.
-  void legend(const std::vector<LegendEntry>& entries) {
+  /// In rows along the bottom edge, above `reserved` if that lies there.
+  void legend(const std::vector<LegendEntry>& entries, const Rect& reserved) {
     if (entries.empty()) return;
     const float line = ImGui::GetFontSize();
     const float margin = 7 * ui_.scale();
@@ -54,12 +54,12 @@ class Labeller {
       places.push_back(at);
       at.x += width + 0.9f * line;
     }
-    const vec2 origin{pane_.low.x, pane_.high.y - at.y - 1.35f * line};
-    put({origin - vec2(0, 0.3f * line), pane_.high}, "", {});
+    const float bottom = reserved.low.y > pane_.centre().y ? reserved.low.y - 3 : pane_.high.y;
+    const vec2 origin{pane_.low.x, bottom - at.y - 1.35f * line};
+    put({origin - vec2(0, 0.3f * line), {pane_.high.x, bottom}}, "", {});
     for (std::size_t i = 0; i < entries.size(); ++i) {
       const vec2 low = round(origin + places[i]);
-      put_swatch(ui_, {low + round(0.1f * vec2(line)), low + round(0.9f * vec2(line))},
-                 entries[i].ink, entries[i].mark);
+      put_swatch(ui_, {low + round(0.1f * vec2(line)), low + round(0.9f * vec2(line))}, entries[i]);
       put_text(low + vec2(1.2f * line, 0), entries[i].text, ui_.shades().text);
     }
   }
@@ -82,17 +82,16 @@ class Labeller {
   std::vector<Rect> taken_;
 };
 
-void annotate(const Ui& ui, const Picture& picture, const Rect& pane, const std::string& title,
-              const Rect& reserved) {
+void annotate(const Ui& ui, const std::string& name, const Picture& picture, const Rect& pane,
+              const std::string& title, const Rect& reserved) {
   if (pane.empty()) return;
-  const Panel panel(title.starts_with("CAMERA") ? "camera labels" : "observer labels", pane,
-                    no_scrolling | ImGuiWindowFlags_NoInputs);
+  const Panel panel(name.c_str(), pane, no_scrolling | ImGuiWindowFlags_NoInputs);
   ImGui::PushClipRect(im(pane.low), im(pane.high), false);
   const WithFont font(ui.fonts().caption);
   Labeller labeller(ui, pane);
   labeller.reserve(reserved);
   labeller.title(title);
-  labeller.legend(picture.legend);
+  labeller.legend(picture.legend, reserved);
   for (const Sketch::Label& label : picture.sketch.labels) labeller.label(picture.view, label);
   ImGui::PopClipRect();
 }
@@ -170,10 +169,14 @@ void annotate_views(Desk& desk) {
   if (lab.rig.walker) title = "CAMERA: the culling is frozen";
 
   const Rect slider = show_path_slider(desk);
-  if (!desk.layout.camera.empty())
-    annotate(desk.ui, desk.pictures->camera, desk.camera_image, title, slider);
+  for (std::size_t i = 0; i < desk.panes_shown(); ++i) {
+    const Picture& picture = desk.pictures->cameras[i];
+    annotate(desk.ui, fmt::format("camera labels {}", i), picture, desk.camera_images[i],
+             picture.title.empty() ? title : picture.title, slider);
+  }
   const Rect buttons = show_observer_buttons(desk);
-  annotate(desk.ui, desk.pictures->observer, desk.layout.observer, "OBSERVER", buttons);
+  annotate(desk.ui, "observer labels", desk.pictures->observer, desk.layout.observer, "OBSERVER",
+           buttons);
 }
 
 }  // namespace cull

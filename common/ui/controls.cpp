@@ -139,14 +139,14 @@ void show_controls(Desk& desk) {
       desk.later([&lab, z_up] { lab.change_scene(lab.scene().name, z_up); });
     tooltip("For a model that lies on its side, as STL files often do (--up z)");
   }
+  bool own = true;
   for (const Parameter& parameter : lab.parameters()) {
-    // The lesson's own come first, and `culling` is the first that all lessons have.
-    if (parameter.name == "culling") {
+    if (parameter.common && std::exchange(own, false)) {
       show_camera(desk);
       ImGui::Separator();
     }
     const bool shapes_scene = parameter.name == "objects" || parameter.name == "seed";
-    if (shapes_scene && from_file) continue;
+    if ((shapes_scene && from_file) || (parameter.shown && !parameter.shown())) continue;
     if (parameter.scene.empty() || parameter.scene == lab.scene().name)
       show_parameter(desk, parameter);
   }

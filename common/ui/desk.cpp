@@ -91,19 +91,33 @@ void take_input(Desk& desk, vec2 window_size) {
   // The culling camera needs an image even while only the observer is shown. It keeps its shape
   // when the page or a failing input takes room from it, or that would change the verdicts.
   Layout& layout = desk.layout;
+  const int panes = lab.pane_count();
+  const float gap = std::round(5 * desk.ui.scale());
   const auto camera_pane = [&](Views views, bool reading) {
+    using Strip = Layout::Strip;
+    const Strip strip = desk.strip.views.empty() ? Strip::none : Strip::timeline;
     layout.arrange(window_size, desk.ui.scale(), views, reading, desk.panels,
-                   desk.diagram.has_value());
-    return views == Views::observer ? layout.views : layout.camera;
+                   desk.diagram ? Strip::diagram : strip, panes);
+    Rect pane = views == Views::observer ? layout.views : layout.camera;
+    pane.high.x = pane.low.x + std::floor((pane.size().x + gap) / panes - gap);
+    return pane;
   };
   const vec2 usual = max(camera_pane(lab.views, false).size(), 1.0f);
   const Rect pane = camera_pane(lab.exhibiting ? Views::observer : lab.views, lab.tab == Tab::page);
-  desk.camera_image = letterboxed(pane, lab.rig.fixed_aspect.value_or(usual.x / usual.y));
+  const Rect first = letterboxed(pane, lab.rig.fixed_aspect.value_or(usual.x / usual.y));
+  desk.camera_images.clear();
+  for (int i = 0; i < panes; ++i) {
+    const vec2 shift{i * (pane.size().x + gap), 0};
+    desk.camera_images.push_back({first.low + shift, first.high + shift});
+  }
 }
 
 void show_panels(Desk& desk) {
   if (desk.pictures) annotate_views(desk);
+  desk.lab.hovered.reset();
+  desk.lab.hovered_object.reset();
   show_diagram(desk);
+  show_timelines(desk);
   desk.layout.show_dividers(desk.ui, desk.lab.tab == Tab::page);
   if (desk.panels) {
     show_top_bar(desk);

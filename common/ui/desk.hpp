@@ -9,6 +9,21 @@
 
 namespace cull {
 
+/// The timelines under the views.
+struct TimelineStrip {
+  /// A copy that changes only a few times a second, and never under the pointer, so it can be read.
+  std::vector<TimelineView> views;
+  int scene_number = 0;
+  int frame = 0;
+  double age = 0;
+  bool pointed_at = false;
+  double length = 0;  ///< Of the whole axis, in ms.
+  /// The part of the axis that is in view, as shares of it.
+  double start = 0;
+  double extent = 1;
+  std::optional<std::size_t> followed_step;
+};
+
 /// What the panels of a lesson work on, and what they remember between frames.
 struct Desk {
   Lab& lab;
@@ -17,14 +32,21 @@ struct Desk {
   bool panels = true;
 
   Layout layout;
-  /// Of the last frame that was drawn. The camera's may not fill its pane.
+  /// Of the last frame that was drawn. The camera's images may not fill their pane.
   std::optional<Pictures> pictures;
-  Rect camera_image;
+  std::vector<Rect> camera_images;
   std::optional<TreeDiagram> diagram;
+  TimelineStrip strip;
+
+  /// A click on a parameter can change their number between the layout and the pictures.
+  std::size_t panes_shown() const {
+    return layout.camera.empty() ? 0 : std::min(camera_images.size(), pictures->cameras.size());
+  }
 
   SourceView source{catalogue.root()};
   FileDialog files;
   bool help_wanted = false;
+  std::optional<ObjectId> explained_in_full;
   /// The handle being dragged, and from the pointer's spot on its plane to its centre.
   struct Drag {
     std::size_t handle;
@@ -60,6 +82,9 @@ void show_controls(Desk& desk);
 void steer_views(Desk& desk);
 void annotate_views(Desk& desk);
 void show_diagram(Desk& desk);
+void show_timelines(Desk& desk);
+/// What each of the view's queues holds after the first `events` of their events.
+void show_queues(Desk& desk, const TimelineView& view, std::size_t events, const Rect& rect);
 void show_tabs(Desk& desk);
 void show_steps(Desk& desk);
 void show_status(Desk& desk);

@@ -56,7 +56,7 @@ void show_diagram(Desk& desk) {
   Lab& lab = desk.lab;
   const Ui& ui = desk.ui;
   desk.diagram = lab.exhibiting ? std::nullopt : lab.lesson().diagram(lab.outcome());
-  lab.hovered.reset();
+
   const Rect& rect = desk.layout.diagram;
   if (!desk.diagram || rect.empty()) return;
   const auto& nodes = desk.diagram->nodes;

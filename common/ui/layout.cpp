@@ -36,8 +36,9 @@ float share_of(float at, float low, float high) {
 
 }  // namespace
 
-void Layout::arrange(vec2 window, float scale, Views shown, bool reading, bool panels,
-                     bool with_diagram) {
+void Layout::arrange(vec2 window, float scale, Views shown, bool reading, bool panels, Strip strip,
+                     int panes) {
+  camera_panes = panes;
   const float gap = std::round(divider_width * scale);
   top = guide = controls = tabs = status = {};
   views = {{0, 0}, window};
@@ -59,14 +60,17 @@ void Layout::arrange(vec2 window, float scale, Views shown, bool reading, bool p
   }
 
   diagram = {};
-  if (with_diagram && !reading) {
-    diagram = {{views.low.x, std::round(views.high.y - 0.31f * views.size().y)}, views.high};
+  if (strip != Strip::none && !reading) {
+    const float height = strip == Strip::diagram ? 0.31f * views.size().y
+                                                 : std::min(128 * scale, 0.45f * views.size().y);
+    diagram = {{views.low.x, std::round(views.high.y - height)}, views.high};
     views.high.y = diagram.low.y;
   }
   camera = shown == Views::observer ? Rect() : views;
   observer = shown == Views::camera ? Rect() : views;
   if (shown != Views::both) return;
-  camera.high.x = std::round(views.low.x + camera_share * views.size().x);
+  const float share = panes * camera_share / (1 + (panes - 1) * camera_share);
+  camera.high.x = std::round(views.low.x + share * views.size().x);
   observer.low.x = camera.high.x + gap;
 }
 
@@ -74,7 +78,8 @@ void Layout::show_dividers(Ui& ui, bool reading) {
   if (!camera.empty() && !observer.empty()) {
     if (const auto at = divider(ui, "divider.views",
                                 {{camera.high.x, views.low.y}, {observer.low.x, views.high.y}})) {
-      camera_share = share_of(at->x, views.low.x, views.high.x);
+      const float share = share_of(at->x, views.low.x, views.high.x);
+      camera_share = share / (camera_panes - (camera_panes - 1) * share);
     }
   }
   if (top.empty()) return;

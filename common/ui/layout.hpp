@@ -14,13 +14,18 @@ struct Layout {
   // Where the dividers have been dragged to: at scale 1, or as a share.
   float side_width = 316;
   std::optional<float> guide_share;  ///< Else the guide is as high as its text.
-  float camera_share = 0.46f;
+  float camera_share = 0.46f;        ///< With one pane of the camera.
   float tabs_share = 0.35f;
   float reading_share = 0.7f;  ///< For the page, which needs more room.
 
   Rect top, guide, controls, views, camera, observer, diagram, tabs, status;
 
-  void arrange(vec2 window, float scale, Views shown, bool reading, bool panels, bool with_diagram);
+  int camera_panes = 1;
+
+  /// What lies under the views.
+  enum class Strip { none, diagram, timeline };
+  void arrange(vec2 window, float scale, Views shown, bool reading, bool panels, Strip strip,
+               int panes);
   /// Draws the dividers, and lets them be dragged.
   void show_dividers(Ui& ui, bool reading);
 };

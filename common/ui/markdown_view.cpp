@@ -8,7 +8,7 @@
 namespace cull {
 namespace {
 
-ImFont* font_for(const Ui& ui, const Span& span, ImFont* plain) {
+ImFont* font_for(const Ui& ui, const TextRun& span, ImFont* plain) {
   if (span.code) return ui.fonts().mono;
   if (span.bold) return ui.fonts().bold;
   return span.italic ? ui.fonts().italic : plain;
@@ -16,14 +16,14 @@ ImFont* font_for(const Ui& ui, const Span& span, ImFont* plain) {
 
 /// A word, or the part of one that is in one style, with the spaces after it.
 struct Piece {
-  const Span* span;
+  const TextRun* span;
   std::string_view text;
   float width;
 };
 
 std::vector<Piece> pieces_of(const Ui& ui, const RichText& text, ImFont* plain) {
   std::vector<Piece> pieces;
-  for (const Span& span : text) {
+  for (const TextRun& span : text) {
     const WithFont font(font_for(ui, span, plain));
     for (std::string_view rest = span.text; !rest.empty();) {
       const std::string_view word = rest.substr(0, rest.find_first_not_of(' ', rest.find(' ')));

@@ -29,11 +29,7 @@ struct Axis {
   void round_off(float ticks) {
     if (low > high) low = high = 0;
     if (low == high) high += 1;
-    const float rough = (high - low) / std::max(ticks, 1.0f);
-    const float decade = std::pow(10.0f, std::floor(std::log10(rough)));
-    for (const float factor : {10.0f, 5.0f, 2.0f, 1.0f}) {
-      if (factor * decade >= rough) step = factor * decade;
-    }
+    step = round_step((high - low) / std::max(ticks, 1.0f));
     if (logarithmic) step = std::max(step, 1.0f);
     low = step * std::floor(low / step);
     high = step * std::ceil(high / step);
@@ -204,33 +200,65 @@ void put_figure(const Ui& ui, const Table& table, Rect rect) {
   for (const Words& row : table.rows) put_row(row, ui.shades().text);
 }
 
+void put_figure(const Ui& ui, const Progress& progress, Rect rect) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(im(rect.low), im(rect.high), packed(ui.shades().control));
+  rect.high.x = rect.low.x + progress.share * rect.size().x;
+  draw.AddRectFilled(im(rect.low), im(rect.high), packed(ui.shades().accent));
+}
+
+void put_card(const Ui& ui, const Figure& figure, const Rect& card) {
+  ImGui::GetWindowDrawList()->AddRectFilled(im(card.low), im(card.high), packed(ui.shades().well));
+  const vec2 pad = vec2(8, 5) * ui.scale();
+  std::visit(
+      [&](const auto& shown) {
+        const float title_height = 1.25f * ImGui::GetFontSize();
+        put_text(card.low + pad, shown.title, ui.shades().text);
+        const WithFont font(ui.fonts().caption);
+        put_figure(ui, shown, {card.low + pad + vec2(0, title_height), card.high - pad});
+      },
+      figure);
+}
+
+bool save_button(Ui& ui, const Rect& card) {
+  const WithFont font(ui.fonts().caption);
+
+  ImGui::SetCursorScreenPos(
+      im(vec2(card.high.x - button_width("Save as CSV…"), card.low.y) + vec2(-4, 3) * ui.scale()));
+  return button(ui, "table.save", "Save as CSV…", "For a spreadsheet (--table)");
+}
+
 }  // namespace
 
-void show_figures(const Ui& ui, std::span<const Figure> figures) {
+const Table* show_figures(Ui& ui, std::span<const Figure> figures) {
   const vec2 room = from_im(ImGui::GetContentRegionAvail());
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const std::size_t columns = std::clamp<std::size_t>(
       static_cast<std::size_t>(std::max(room.x, 0.0f) / (300 * ui.scale())), 1, figures.size());
-  const vec2 size{(room.x + gap) / static_cast<float>(columns) - gap,
-                  std::clamp(room.y, 140 * ui.scale(), 320 * ui.scale())};
+  const float width = (room.x + gap) / static_cast<float>(columns) - gap;
+  const float height = std::clamp(room.y, 140 * ui.scale(), 320 * ui.scale());
 
-  for (std::size_t i = 0; i < figures.size(); ++i) {
-    if (i % columns != 0) ImGui::SameLine();
+  const Table* to_save = nullptr;
+  std::size_t column = 0;
+  for (const Figure& figure : figures) {
+    const auto* table = std::get_if<Table>(&figure);
+    const bool saved = table != nullptr && !table->file.empty();
+    const bool progress = std::holds_alternative<Progress>(figure);
+    const std::size_t across = progress ? columns : std::min<std::size_t>(saved ? 2 : 1, columns);
+    if (column + across > columns) column = 0;
+    if (column > 0) ImGui::SameLine();
+    column += across;
+
+    const vec2 size{static_cast<float>(across) * (width + gap) - gap,
+                    progress ? 2.3f * ImGui::GetFontSize() : height};
     const Rect card{cursor(), cursor() + size};
+    ImGui::BeginGroup();
     ImGui::Dummy(im(size));
-    if (!ImGui::IsItemVisible()) continue;
-    ImGui::GetWindowDrawList()->AddRectFilled(im(card.low), im(card.high),
-                                              packed(ui.shades().well));
-    const vec2 pad = vec2(8, 5) * ui.scale();
-    std::visit(
-        [&](const auto& figure) {
-          const float title_height = 1.25f * ImGui::GetFontSize();
-          put_text(card.low + pad, figure.title, ui.shades().text);
-          const WithFont font(ui.fonts().caption);
-          put_figure(ui, figure, {card.low + pad + vec2(0, title_height), card.high - pad});
-        },
-        figures[i]);
+    if (ImGui::IsItemVisible()) put_card(ui, figure, card);
+    if (saved && save_button(ui, card)) to_save = table;
+    ImGui::EndGroup();
   }
+  return to_save;
 }
 
 }  // namespace cull

@@ -7,7 +7,8 @@
 
 namespace cull {
 
-/// Side by side, in as many rows as it takes.
-void show_figures(const Ui& ui, std::span<const Figure> figures);
+/// Side by side, in as many rows as it takes. Returns the table whose button to save it was
+/// pressed.
+const Table* show_figures(Ui& ui, std::span<const Figure> figures);
 
 }  // namespace cull

@@ -74,8 +74,16 @@ void show_status(Desk& desk) {
     figure("check", lab.common.check ? "running" : "off", "The reference pass; see Check result");
   }
   const Counters& counters = midway ? lab.stepper.current()->counters : stats.counters;
-  figure("plane tests", with_commas(counters.plane_tests),
-         "Signed distances computed in this frame");
+  if (stats.counters.queries > 0) {
+    figure("queries", with_commas(counters.queries),
+           fmt::format("Occlusion queries in this frame, beside {} plane tests",
+                       with_commas(counters.plane_tests)));
+    figure("state changes", with_commas(counters.state_changes),
+           "Switches between drawing and querying");
+  } else {
+    figure("plane tests", with_commas(counters.plane_tests),
+           "Signed distances computed in this frame");
+  }
   figure("cull", fmt::format("{:.2f} ms", steady(lab, &FrameStats::cull_ms)),
          "CPU time that goes to deciding");
   figure("frame", fmt::format("{:.1f} ms", steady(lab, &FrameStats::frame_ms)),

@@ -59,6 +59,16 @@ void continue_drag(const Desk& desk, const Picture& picture, const Rect& rect) {
   if (in_range(centre)) handle.move_to(centre);
 }
 
+void click(Lab& lab, const Picture& picture, vec2 point, bool in_observer) {
+  const bool own_view = !in_observer && !lab.rig.walker;
+  if (!lab.exhibiting && lab.lesson().click(lab.scene(), ray_through(picture.view.to_clip, point),
+                                            own_view ? std::optional(point) : std::nullopt))
+    return;
+  lab.picked = pick(lab, picture, point, in_observer);
+  if (lab.picked) lab.tab = lab.stepper.active() ? Tab::steps : Tab::why;
+  if (lab.picked && lab.stepper.active()) lab.stepper.go_to_object(*lab.picked);
+}
+
 /// What the pointer does in a pane, once handles and clicks have had their turn.
 struct Gesture {
   vec2 left_drag{0};
@@ -67,7 +77,7 @@ struct Gesture {
 };
 
 Gesture gesture_in(Desk& desk, const char* name, const Picture& picture, const Rect& rect,
-                   bool outlines) {
+                   bool in_observer) {
   if (rect.empty()) return {};
   const ImGuiIO& io = ImGui::GetIO();
   const Panel panel(name, rect, no_scrolling);
@@ -91,10 +101,7 @@ Gesture gesture_in(Desk& desk, const char* name, const Picture& picture, const R
 
   const bool moved = from_im(ImGui::GetMouseDragDelta(ImGuiMouseButton_Left)) != vec2(0);
   if (ImGui::IsItemDeactivated() && ImGui::IsMouseReleased(ImGuiMouseButton_Left) && !moved) {
-    Lab& lab = desk.lab;
-    lab.picked = pick(lab, picture, in_image(from_im(ImGui::GetMousePos()), rect), outlines);
-    if (lab.picked) lab.tab = lab.stepper.active() ? Tab::steps : Tab::why;
-    if (lab.picked && lab.stepper.active()) lab.stepper.go_to_object(*lab.picked);
+    click(desk.lab, picture, in_image(from_im(ImGui::GetMousePos()), rect), in_observer);
   }
 
   Gesture gesture{.wheel = ImGui::IsItemHovered() ? io.MouseWheel : 0};
@@ -115,9 +122,10 @@ void steer_views(Desk& desk) {
   Lab& lab = desk.lab;
   const vec2 to_degrees = vec2(1, -1) * degrees_per_unit / desk.ui.scale();
 
-  if (!desk.layout.camera.empty() && !lab.exhibiting) {
+  for (std::size_t i = 0; i < desk.panes_shown() && !lab.exhibiting; ++i) {
+    const std::string name = i == 0 ? "camera" : fmt::format("camera{}", i + 1);
     const auto [turn, slide, wheel] =
-        gesture_in(desk, "camera", desk.pictures->camera, desk.camera_image, false);
+        gesture_in(desk, name.c_str(), desk.pictures->cameras[i], desk.camera_images[i], false);
     if (turn != vec2(0)) lab.rig.turn(turn * to_degrees);
     const vec3 steps{-slide.x / 200, slide.y / 200, wheel / 5};
     if (steps != vec3(0)) lab.rig.move(steps * lab.scene().speed);

@@ -8,6 +8,14 @@
 namespace cull {
 namespace {
 
+/// The first step in the file that has most of them: the lesson's own algorithm.
+const Step& typical_step(const Recording& recording) {
+  std::map<const char*, int> counts;
+  for (const Step& step : recording.steps) ++counts[step.where.file_name()];
+  return *std::ranges::max_element(
+      recording.steps, {}, [&](const Step& step) { return counts[step.where.file_name()]; });
+}
+
 void show_transport(Desk& desk) {
   Ui& ui = desk.ui;
   Lab& lab = desk.lab;
@@ -67,7 +75,7 @@ void show_steps(Desk& desk) {
   }
   show_transport(desk);
 
-  const Step& step = stepper.recording().steps[stepper.index()];
+  const Step& step = stepper.active() ? *stepper.current() : typical_step(stepper.recording());
   if (!stepper.active()) {
     wrapped("Press → to hold this frame and step through its real source.", ui.shades().faint);
   } else {

@@ -9,8 +9,7 @@ namespace cull {
 namespace {
 
 std::pair<std::string, Ink> finding_for(const Check& check, ObjectId id) {
-  const std::string pixels =
-      fmt::format("{} pixel{}", with_commas(check.pixels[id]), check.pixels[id] == 1 ? "" : "s");
+  const std::string pixels = counted(check.pixels[id], "pixel");
   switch (check.findings[id]) {
     case Finding::visible: return {"Right: it owns " + pixels + ".", Ink::kept};
     case Finding::wasted: return {"Wasted: it owns no pixel.", Ink::doubtful};
@@ -48,8 +47,12 @@ void show_why(Desk& desk) {
   }
 
   // A click on a reason goes to it in the stepper.
-  int number = 0;
-  for (const Step& step : lab.reasons()) {
+  constexpr int reasons_in_sight = 5;
+  const int earlier = static_cast<int>(lab.reasons().size()) - reasons_in_sight;
+  int number = earlier > 1 && desk.explained_in_full != id ? earlier : 0;
+  if (number > 0 && button(ui, "why.earlier", fmt::format("Show the {} steps before", earlier), ""))
+    desk.explained_in_full = id;
+  for (const Step& step : std::span(lab.reasons()).subspan(number)) {
     text(fmt::format("{}.", ++number), ui.shades().faint);
     ImGui::SameLine();
     wrapped(step.text, number == static_cast<int>(lab.reasons().size()) ? ui.shades().text
@@ -70,7 +73,13 @@ std::vector<Figure> history_plots(const Lab& lab) {
       {{"drawn", Ink::doubtful}, {"visible", Ink::kept, {}, true}, {"wrongly culled", Ink::wrong}}};
   LinePlot times{
       "Time", "frame", "ms", {{"whole image", Ink::plain}, {"culling", Ink::focus, {}, true}}};
+  LinePlot queries{"Queries",
+                   "frame",
+                   "count",
+                   {{"queries", Ink::occluded}, {"state changes", Ink::violet, {}, true}}};
   for (const FrameStats& stats : lab.history()) {
+    queries.series[0].points.emplace_back(stats.frame, stats.counters.queries);
+    queries.series[1].points.emplace_back(stats.frame, stats.counters.state_changes);
     objects.series[0].points.emplace_back(stats.frame, stats.objects_drawn);
     if (stats.visible) objects.series[1].points.emplace_back(stats.frame, *stats.visible);
     if (stats.wrongly_culled)
@@ -78,13 +87,20 @@ std::vector<Figure> history_plots(const Lab& lab) {
     times.series[0].points.emplace_back(stats.frame, stats.frame_ms);
     times.series[1].points.emplace_back(stats.frame, stats.cull_ms);
   }
-  return {objects, times};
+  if (lab.stats().counters.queries == 0) return {objects, times};
+  return {queries, objects, times};
 }
 
 void show_plots(Desk& desk) {
   std::vector<Figure> figures = desk.lab.lesson().figures(desk.lab.outcome());
   for (Figure& figure : history_plots(desk.lab)) figures.push_back(std::move(figure));
-  show_figures(desk.ui, figures);
+  const Table* table = show_figures(desk.ui, figures);
+  if (table == nullptr) return;
+  desk.files.ask_to_save(
+      "Save the table", table->file, [&lab = desk.lab, csv = table_csv(*table)](const Path& file) {
+        write_file(file, csv);
+        lab.notify(Notice::Kind::news, fmt::format("Saved the table to '{}'.", to_utf8(file)));
+      });
 }
 
 void show_exercise(Desk& desk) {

@@ -136,21 +136,31 @@ bool text_field(const char* hint, std::string& value) {
   return entered;
 }
 
-void put_swatch(const Ui& ui, const Rect& rect, Ink ink, LegendEntry::Mark mark) {
+float round_step(float rough) {
+  const float decade = std::pow(10.0f, std::floor(std::log10(rough)));
+  for (const float factor : {1.0f, 2.0f, 5.0f}) {
+    if (factor * decade >= rough) return factor * decade;
+  }
+  return 10 * decade;
+}
+
+void put_swatch(const Ui& ui, const Rect& rect, const LegendEntry& entry) {
   using Mark = LegendEntry::Mark;
   ImDrawList& draw = *ImGui::GetWindowDrawList();
-  const Colour colour = ui.colour(ink);
+  const Mark mark = entry.mark;
+  const Colour colour = entry.colour.value_or(ui.colour(entry.ink));
   if (mark == Mark::outline) {
     draw.AddRect(im(rect.low), im(rect.high), packed(colour), 0, 0, 1.5f * ui.scale());
     return;
   }
   const auto pulse = static_cast<float>(0.8 + 0.2 * std::cos(2 * pi * ImGui::GetTime()));
   const float alpha = mark == Mark::pulsing ? pulse : 1;
-  draw.AddRectFilled(im(rect.low), im(rect.high),
-                     packed(colour, mark == Mark::wash ? 0.35f : alpha));
-  if (mark != Mark::striped) return;
+  if (mark != Mark::hatched)
+    draw.AddRectFilled(im(rect.low), im(rect.high),
+                       packed(colour, mark == Mark::wash ? 0.35f : alpha));
+  if (mark != Mark::striped && mark != Mark::hatched) return;
   const vec2 middle = rect.centre();
-  const ImU32 dark = packed(colour * 0.6f);
+  const ImU32 dark = packed(mark == Mark::striped ? colour * 0.6f : colour);
   draw.AddLine(im(rect.low), im(rect.high - 1.0f), dark, 1.5f * ui.scale());
   draw.AddLine({middle.x, rect.low.y}, {rect.high.x - 1, middle.y - 1}, dark, 1.5f * ui.scale());
   draw.AddLine({rect.low.x, middle.y}, {middle.x - 1, rect.high.y - 1}, dark, 1.5f * ui.scale());

@@ -57,7 +57,10 @@ bool begin_menu(const Ui& ui, const char* name, bool wanted);
 /// Returns true on Enter.
 bool text_field(const char* hint, std::string& value);
 
-void put_swatch(const Ui& ui, const Rect& rect, Ink ink, LegendEntry::Mark mark);
+/// The least of 1, 2, 5, 10, 20 and so on, times a power of ten, that is at least `rough`.
+float round_step(float rough);
+
+void put_swatch(const Ui& ui, const Rect& rect, const LegendEntry& entry);
 void put_illustration(const Ui::Illustration& illustration, const Rect& rect);
 
 }  // namespace cull

@@ -34,6 +34,7 @@ TEST(Survey, AnOctreeLosesWhenTooShallowAndWhenTooDeep) {
 /// Takes a second for each object, so that the rates tell how many were drawn.
 class CountingBench : public TestBench {
   void load(const Scene& /*scene*/) override {}
+  Gpu& gpu() override { throw std::logic_error("the experiment sends no queries"); }
   double draw(const Camera& /*camera*/, ivec2 /*size*/,
               std::span<const ObjectId> objects) override {
     return 1000 * static_cast<double>(objects.size());

@@ -44,6 +44,8 @@ Process::~Process() {
   waitpid(pid_, nullptr, 0);
 }
 
+void Process::ask_to_end() const { kill(pid_, SIGTERM); }
+
 Exit Process::wait() {
   int status = 0;
   rusage usage{};

@@ -30,6 +30,8 @@ class Process {
 
   const Scratch& folder() const { return scratch_; }
   Exit wait();
+  /// Asks it to end, as closing its window does.
+  void ask_to_end() const;
   /// Valid once it has ended.
   long peak_kilobytes() const { return peak_kilobytes_; }
 

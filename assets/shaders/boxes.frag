@@ -1,0 +1,3 @@
+// A proxy has no colour: its pixels are only counted.
+
+void main() {}

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "culling/driver.hpp"
+
+namespace cull {
+
+enum class Mistake { none, glass_hides, centre_only };
+
+std::vector<ObjectId> visible_if_glass_hides(std::span<const ObjectId> objects, const Shot& shot);
+std::vector<ObjectId> visible_by_centres(std::span<const ObjectId> objects, const Shot& shot);
+
+}  // namespace cull

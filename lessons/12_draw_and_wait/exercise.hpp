@@ -1,0 +1,9 @@
+#pragma once
+
+#include "culling/driver.hpp"
+
+namespace cull {
+
+void my_draw_and_wait(std::span<const ObjectId> objects, std::size_t bunch, Driver& gpu);
+
+}  // namespace cull

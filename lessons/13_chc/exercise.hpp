@@ -1,0 +1,9 @@
+#pragma once
+
+#include "culling/driver.hpp"
+
+namespace cull {
+
+void my_chc(std::span<const ObjectId> objects, std::vector<bool>& visible, Driver& gpu);
+
+}  // namespace cull

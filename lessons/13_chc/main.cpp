@@ -1,0 +1,121 @@
+// 13 CHC: guess from the last frame, and never wait while there is other work.
+
+#include <set>
+
+#include "app/run.hpp"
+#include "checker.hpp"
+#include "course/query_lesson.hpp"
+#include "exercise.hpp"
+#include "mistakes.hpp"
+
+namespace cull {
+namespace {
+
+/// What became of the frame's queries.
+BarChart outcomes_of(std::span<const Span> spans) {
+  BarChart chart{"The guesses",
+                 "queries in this frame",
+                 {{"still visible", 0, Ink::kept},
+                  {"newly hidden", 0, Ink::doubtful},
+                  {"still hidden", 0, Ink::occluded},
+                  {"newly visible", 0, Ink::rose}}};
+  std::set<int> round_draws;
+  for (const Span& span : spans) {
+    if (span.work == Work::draw && span.query) round_draws.insert(*span.query);
+    if (span.work != Work::result && span.work != Work::stall) continue;
+    const bool was_visible = round_draws.contains(*span.query);
+    ++chart.bars[(was_visible ? 0 : 2) + (was_visible == (span.amount > 0) ? 0 : 1)].value;
+  }
+  return chart;
+}
+
+std::size_t drawn_twice(const Verdicts& verdicts) {
+  return verdicts.drawn().size() -
+         std::set(verdicts.drawn().begin(), verdicts.drawn().end()).size();
+}
+
+class ChcLesson : public QueryLesson {
+ public:
+  void declare(Parameters& parameters) override {
+    parameters.add(form_, {.name = "form",
+                           .help = "On a list of the objects, or on the tree.",
+                           .choices = {"flat", "hierarchical"}});
+    parameters.add(coloured_, {.name = "show_state_changes",
+                               .help = "Draw with a new colour after each run of queries."});
+    parameters.add(mistake_,
+                   {.name = "mistake",
+                    .help = "A classic bug. The last two are in the hierarchical form alone.",
+                    .choices = {"none", "draw_twice", "old_answer", "no_pull_up"},
+                    .lossy = true});
+    declare_queries(parameters);
+  }
+
+  void enter(const Scene& scene) override {
+    chc_.reset();
+    QueryLesson::enter(scene);
+    visible_.assign(scene.size(), false);
+  }
+
+  void forget() override { chc_.reset(); }
+
+  void prepare(Scene& scene, const Camera& /*camera*/, double /*seconds*/) override {
+    if (std::exchange(made_with_, mistake_) == mistake_ && chc_) return;
+    chc_ = chc_with(mistake_, tree);
+    flat_ = flat_chc_with(mistake_, scene.size());
+  }
+
+  std::vector<Measure> measure(const Outcome& outcome) const override {
+    std::vector<Measure> measures = QueryLesson::measure(outcome);
+    measures.push_back({"drawn_twice", static_cast<double>(drawn_twice(outcome.verdicts))});
+    return measures;
+  }
+
+  void overlay(const Outcome& outcome, Overlay& overlay) override {
+    QueryLesson::overlay(outcome, overlay);
+    if (coloured_ && outcome.culled) colour_state_changes(outcome, overlay);
+    std::set<ObjectId> once;
+    for (const ObjectId id : outcome.verdicts.drawn()) {
+      if (!once.insert(id).second) overlay.tints[id] = Ink::rose;
+    }
+    if (const std::size_t twice = drawn_twice(outcome.verdicts); twice > 0)
+      overlay.legend.push_back(
+          {fmt::format("{} drawn twice", twice), Ink::rose, LegendEntry::Mark::solid});
+  }
+
+  std::vector<Figure> figures(const Outcome& outcome) const override {
+    return {outcomes_of(spans_so_far(timeline(), outcome))};
+  }
+
+  ExerciseResult check_exercise() const override { return check_chc(my_chc); }
+
+ private:
+  enum class Form { flat, hierarchical };
+
+  void cull_with(Driver& gpu, const Frame& frame, Trace trace) override {
+    if (form_ == Form::hierarchical && !frame.use_exercise) return chc_->cull(gpu, trace);
+    const std::vector<ObjectId> objects = objects_in_view(tree, frame, Order::front_to_back, trace);
+    frame.use_exercise ? my_chc(objects, visible_, gpu) : flat_->cull(objects, gpu, trace);
+  }
+
+  TimelineView heading() const override {
+    if (form_ == Form::flat) return {"Flat CHC", {}, {QueueName::queries}};
+    return {"CHC", {}, {QueueName::nodes, QueueName::queries}};
+  }
+
+  Form form_ = Form::hierarchical;
+  bool coloured_ = false;
+  Mistake mistake_ = Mistake::none;
+
+  Mistake made_with_ = Mistake::none;
+  std::unique_ptr<Chc> chc_;
+  std::unique_ptr<FlatChc> flat_;
+  std::vector<bool> visible_;  ///< The exercise's memory.
+};
+
+}  // namespace
+}  // namespace cull
+
+int main(int argc, char** argv) {
+  cull::ChcLesson lesson;
+  return cull::run_lesson(lesson, "13_chc", argc, argv);
+}

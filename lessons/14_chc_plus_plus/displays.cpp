@@ -1,0 +1,83 @@
+#include "displays.hpp"
+
+#include <memory>
+
+namespace cull {
+
+void colour_multiqueries(const ChcPlusPlus& culler, const Bvh& tree, const Outcome& outcome,
+                         Overlay& overlay) {
+  std::size_t groups = 0;
+  std::size_t nodes = 0;
+  for (ObjectId id = 0; id < outcome.scene.size(); ++id)
+    overlay.inks.push_back(ink_of(outcome.verdicts[id]));
+  for (const std::vector<Candidate>& group : culler.hidden_together()) {
+    const Ink ink = nth_ink(groups++);
+    std::vector<ObjectId> objects;
+    for (const Candidate node : group) {
+      tree.gather(node.id, objects);
+      const Corners corners = corners_of(tree[node.id].box);
+      overlay.observer.outline(corners, {.ink = ink});
+      overlay.observer.fill(face_of(corners, 3), {.ink = ink, .alpha = 0.4f});
+    }
+    for (const ObjectId id : objects) {
+      if (outcome.verdicts[id] == Verdict::occluded) overlay.inks[id] = ink;
+    }
+    nodes += group.size();
+  }
+  overlay.legend.push_back(
+      {fmt::format("{} on {}, a colour each", counted(groups, "multiquery", "multiqueries"),
+                   counted(nodes, "node")),
+       nth_ink(0), LegendEntry::Mark::wash});
+}
+
+void show_tight_bounds(ChcPlusPlus& culler, ObjectId id, const Scene& scene, Overlay& overlay) {
+  float volume = 0;
+  const std::span<const Aabb> boxes = culler.tight_bounds_of(id);
+  for (const Aabb& box : boxes) {
+    volume += volume_of(box);
+    overlay.observer.outline(corners_of(box), {.ink = Ink::cyan, .on_top = true});
+    overlay.camera.outline(corners_of(box), {.ink = Ink::rose, .on_top = true});
+  }
+  const float share = volume / std::max(volume_of(scene.boxes[id]), 1e-30f);
+  overlay.observer.label(
+      scene.boxes[id].max,
+      fmt::format("{}, {:.0f}% of the volume", counted(boxes.size(), "box", "boxes"), 100 * share),
+      Ink::cyan);
+}
+
+LinePlot persistence_plot(const Persistence& persistence) {
+  LinePlot plot{"Staying hidden",
+                "t, in frames hidden",
+                "p(t)",
+                {{"measured", Ink::cyan}, {"formula", Ink::plain, {}, true}}};
+  for (int frames = 0; frames <= Persistence::longest; ++frames) {
+    if (const auto chance = persistence.chance(frames))
+      plot.series[0].points.emplace_back(frames, *chance);
+    plot.series[1].points.emplace_back(frames, chance_to_stay_hidden(frames));
+  }
+  return plot;
+}
+
+std::vector<Entrant> switch_by_switch(const Scene& scene, const Bvh& tree, Improvements all) {
+  constexpr std::array<std::pair<const char*, bool Improvements::*>, 6> switches{
+      {{"+ i-queue", &Improvements::i_queue},
+       {"+ render queue", &Improvements::render_queue},
+       {"+ v-queue", &Improvements::v_queue},
+       {"+ assumed", &Improvements::assumed_visibility},
+       {"+ multiqueries", &Improvements::multiqueries},
+       {"+ tight bounds", &Improvements::tight_bounds}}};
+  std::vector<Entrant> entrants;
+  const auto enter = [&](const char* name) {
+    entrants.push_back({name, [all, culler = std::make_shared<ChcPlusPlus>(scene, tree)](
+                                  Driver& gpu, Trace trace) { culler->cull(all, gpu, trace); }});
+  };
+  for (const auto& [name, on] : switches) all.*on = false;
+  enter("CHC");
+  for (const auto& [name, on] : switches) {
+    all.*on = true;
+    enter(name);
+  }
+  return entrants;
+}
+
+}  // namespace cull

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "culling/driver.hpp"
+
+namespace cull {
+
+std::vector<ObjectId> my_visible_set(std::span<const ObjectId> objects, const Shot& shot);
+
+}  // namespace cull

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "course/parameters.hpp"
+#include "culling/chc.hpp"
+#include "culling/chc_plus_plus.hpp"
+
+namespace cull {
+
+enum class Method { frustum, draw_and_wait, stop_and_wait, chc, chc_plus_plus, ideal };
+
+// In the enum's order: as the parameter spells them, and as a reader does.
+inline const Words method_names{"frustum", "draw_and_wait", "stop_and_wait",
+                                "chc",     "chc_plus_plus", "ideal"};
+inline const Words method_titles{"Frustum only", "Draw and wait", "Stop and wait",
+                                 "CHC",          "CHC++",         "Ideal"};
+
+using VisibleSetFinder = std::vector<ObjectId> (*)(std::span<const ObjectId> objects,
+                                                   const Shot& shot);
+
+/// All the methods, each with its own memory, on one tree. They draw nearest first.
+class Methods {
+ public:
+  /// The scene and its tree must outlive it.
+  Methods(const Scene& scene, const Bvh& tree)
+      : tree_(tree), chc_(tree), chc_plus_plus_(scene, tree), scout_(scene, tree) {}
+
+  /// The ideal must be told beforehand what is visible.
+  void inform_ideal(const Shot& shot, VisibleSetFinder find);
+  void cull(Method method, int bunch, Driver& gpu, Trace trace);
+
+ private:
+  const Bvh& tree_;
+  Chc chc_;
+  ChcPlusPlus chc_plus_plus_;
+  ChcPlusPlus scout_;
+  std::vector<ObjectId> visible_;
+};
+
+std::vector<QueueName> queues_of(Method method);
+
+}  // namespace cull

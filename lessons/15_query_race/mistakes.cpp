@@ -1,0 +1,21 @@
+// Everything in this file is wrong on purpose.
+
+#include "mistakes.hpp"
+
+#include "culling/visible_set.hpp"
+
+namespace cull {
+
+/// A small image is quicker to make, and what falls between its pixels is lost.
+std::vector<ObjectId> visible_in_small_image(std::span<const ObjectId> objects, const Shot& shot) {
+  return visible_set(objects,
+                     {shot.scene, shot.camera, shot.frustum, max(shot.size / 16, 1), shot.gpu});
+}
+
+/// Stops the clock at the last call, while the GPU is still at work. A method that never waits
+/// then hides most of its cost.
+double time_until_sent(double whole_ms, const Timeline& timeline) {
+  return whole_ms - timeline.spent_on(Work::ending);
+}
+
+}  // namespace cull

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "culling/driver.hpp"
+
+namespace cull {
+
+enum class Mistake { none, small_ideal, early_clock };
+
+std::vector<ObjectId> visible_in_small_image(std::span<const ObjectId> objects, const Shot& shot);
+double time_until_sent(double whole_ms, const Timeline& timeline);
+
+}  // namespace cull
