@@ -1,7 +1,7 @@
 # Unit tests stand beside their code. Here are their helpers, and the tests of whole programs.
 
-add_library(cull_testing STATIC EXCLUDE_FROM_ALL support/support.cpp support/gltf.cpp)
-target_link_libraries(cull_testing PUBLIC cull_geometry GTest::gmock)
+add_library(cull_testing STATIC EXCLUDE_FROM_ALL support/support.cpp support/gltf.cpp support/layouts.cpp)
+target_link_libraries(cull_testing PUBLIC cull_scene GTest::gmock)
 use_test_options(cull_testing)
 target_include_directories(cull_testing PUBLIC .)
 target_compile_definitions(cull_testing PRIVATE CULL_SOURCE_ROOT="${PROJECT_SOURCE_DIR}")
@@ -16,7 +16,8 @@ use_test_options(cull_running)
 target_compile_definitions(cull_running PRIVATE CULL_BIN="${CULL_BIN}")
 
 add_test_program(program_tests LINK cull_running SOURCES
-  command_line_test.cpp docs_test.cpp every_lesson_test.cpp queries_test.cpp rendering_test.cpp)
+  cities_and_buildings_test.cpp command_line_test.cpp docs_test.cpp every_lesson_test.cpp
+  queries_test.cpp rendering_test.cpp)
 gtest_discover_tests(program_tests TEST_PREFIX "program." DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                      DISCOVERY_TIMEOUT 60)
 

@@ -1,5 +1,6 @@
 // The occlusion methods against each other, on large scenes. Each table comes from one run.
 
+#include "support/layouts.hpp"
 #include "support/program.hpp"
 
 namespace cull {
@@ -32,14 +33,79 @@ void print_race(const std::string& scene) {
   std::fflush(stdout);
 }
 
+Json frames_in(const std::string& lesson, const std::string& arguments, const Words& more = {}) {
+  const Exit exit = run(lesson, "--headless --report - " + arguments, more);
+  if (exit.status != 0) refuse("{}", exit.err);
+  return exit.json()["frames"];
+}
+
+void print_walks(const std::string& scene, const Words& lessons) {
+  fmt::print(
+      "\n| {} | Frame | Speed-up | Culling | In the frustum | Drawn |\n|---|---|---|---|---|---|\n",
+      scene);
+  std::optional<double> frustum_ms;
+  for (const std::string& line : lessons) {
+    const std::size_t space = std::min(line.find(' '), line.size());
+    const Json frames =
+        frames_in(line.substr(0, space),
+                  "--set objects=10000 --path walk --scene " + scene + line.substr(space));
+    const double ms = mean_of(frames, "frame_ms");
+    frustum_ms = frustum_ms.value_or(ms);
+    fmt::print("| `{}` | {:.1f} ms | {:.1f} | {:.2f} ms | {:.0f} | {:.0f} |\n", line, ms,
+               *frustum_ms / ms, mean_of(frames, "cull_ms"), mean_of(frames, "objects_in_frustum"),
+               mean_of(frames, "objects_drawn"));
+    std::fflush(stdout);
+  }
+}
+
+void print_open_plans() {
+  fmt::print(
+      "\n| Doors | Planes: mean, worst | Rectangles: mean, worst | Most visits | The PVS is built "
+      "in | Cells in a set |\n|---|---|---|---|---|---|\n");
+  for (const float width : {0.2f, 0.5f, 0.9f}) {
+    const Scratch scratch;
+    Random random(1);
+    const Gltf plan = floor_plan({.rooms = {20, 20}, .door_width = width, .regular = true}, random);
+    write_path(scratch / "path.json", random_cameras(random, {{1, 1, 1}, {119, 2, 119}}, 200));
+    const Words files{"--scene", to_utf8(plan.write(scratch)), "--path",
+                      to_utf8(scratch / "path.json")};
+    const std::string lens = "--near 0.1 --size 320x180";
+    const Json planes = frames_in("17_portals", lens, files);
+    const Json rectangles = frames_in("17_portals", lens + " --set narrow_to=rectangles", files);
+    const Json pvs = frames_in("18_pvs", lens, files);
+    const auto most = [](const Json& frames, const char* field) {
+      return std::ranges::max(frames, {},
+                              [&](const Json& frame) { return frame[field].get<double>(); })[field]
+          .template get<double>();
+    };
+    fmt::print(
+        "| {:.0f}% of a wall | {:.2f}, {:.2f} ms | {:.2f}, {:.2f} ms | {} | {:.1f} s | {:.0f} |\n",
+        100 * width, mean_of(planes, "cull_ms"), most(planes, "cull_ms"),
+        mean_of(rectangles, "cull_ms"), most(rectangles, "cull_ms"),
+        std::max(most(planes, "visits"), most(rectangles, "visits")), most(pvs, "pvs_ms") / 1000,
+        mean_of(pvs, "cells"));
+    std::fflush(stdout);
+  }
+}
+
+void print(const std::string& table) {
+  const std::string frustum = "15_query_race --set method=frustum";
+  if (table == "horizon") return print_walks("city", {frustum, "10_occlusion_horizon"});
+  if (table == "cells")
+    return print_walks("building",
+                       {frustum, "17_portals", "17_portals --set narrow_to=rectangles", "18_pvs"});
+  table == "open_plan" ? print_open_plans() : print_race(table);
+}
+
 }  // namespace
 }  // namespace cull
 
 int main(int argc, char** argv) try {
   using namespace cull;
-  const Words scenes(argv + 1, argv + argc);
-  for (const std::string& scene : scenes.empty() ? Words{"city", "plant", "forest"} : scenes)
-    print_race(scene);
+  const Words tables(argv + 1, argv + argc);
+  for (const std::string& table :
+       tables.empty() ? Words{"city", "plant", "forest", "horizon", "cells", "open_plan"} : tables)
+    print(table);
   return 0;
 } catch (const std::exception& error) {
   std::fputs(error.what(), stderr);

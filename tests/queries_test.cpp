@@ -22,12 +22,6 @@ std::string path_with_cuts(const Scratch& scratch, const std::string& scene) {
   return to_utf8(scratch / "cuts.json");
 }
 
-double mean_of(const Json& frames, const char* field) {
-  double sum = 0;
-  for (const Json& frame : frames) sum += frame[field].get<double>();
-  return sum / static_cast<double>(frames.size());
-}
-
 class EveryMethod : public testing::TestWithParam<std::string> {};
 INSTANTIATE_TEST_SUITE_P(, EveryMethod,
                          testing::Values("frustum", "draw_and_wait", "stop_and_wait", "chc",

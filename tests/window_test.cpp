@@ -266,6 +266,38 @@ TEST(Window, ARaceRunsAndSavesItsTable) {
   EXPECT_THAT(read_text(student.folder() / "race.csv"), HasSubstr("\"CHC++\","));
 }
 
+TEST(Window, WallsAndShutDoorsStopTheCameraAndAClickOpensADoor) {
+  // In the middle of a room, facing a door that is 3.5 away.
+  const Student student("17_portals", "--scene building --camera -7,1.5,0,-7,1.5,-9 --verify");
+  const auto walk = [&] {
+    student.point_at(student.place_of("camera"));
+    student.xdotool("click --repeat 8 --delay 30 4");
+    return student.state()["camera"]["eye"][2].get<float>();
+  };
+  student.click("camera");
+  EXPECT_THAT(student.state()["parameters"]["toggled"].get<std::string>(),
+              testing::StartsWith("portal_"));
+  EXPECT_NEAR(walk(), -3.1, 0.2);
+  student.click("camera");
+  EXPECT_EQ(student.state()["parameters"]["toggled"], "");
+  EXPECT_LT(walk(), -6);
+  EXPECT_GT(walk(), -10.5);
+}
+
+TEST(Window, ThePrecomputationCanBeCancelled) {
+  const Student student(
+      "18_pvs",
+      "--scene building --set objects=3000 --set slow_motion=on --set precompute=off --set "
+      "check_result=off --views observer --far 30");
+  EXPECT_EQ(student.now()["measures"]["pvs_bytes"], 0);
+  student.click("set.precompute");
+  student.click("set.precompute");
+  const int bytes = student.now()["measures"]["pvs_bytes"];
+  student.xdotool("key Shift");
+  EXPECT_THAT(bytes, AllOf(testing::Gt(0), testing::Lt(280 * 280 / 8)));
+  EXPECT_EQ(student.now()["measures"]["pvs_bytes"], bytes);
+}
+
 TEST(Window, TheMenuAndTheLessonsLeadToEachOther) {
   const Words names = lesson_names();
   Student student("culling-lab", "");

@@ -31,6 +31,7 @@ class Loop {
         watch_(options.watch),
         frames_(options.frames) {
     if (options.headless && !frames_) frames_ = options.setup.path ? lab.rig.path().length() : 1;
+    lab.live = !options.headless && !options.screenshot && !options.report;
     if (!options.headless || options.screenshot) {
       screen_.emplace(window_, options.look);
       desk_.emplace(Desk{lab, screen_->ui, catalogue, options.panels});
@@ -102,13 +103,13 @@ class Loop {
         compose(lab_, static_cast<float>(observer_size.x) / static_cast<float>(observer_size.y));
     const Style style{desk.ui.look.theme, desk.ui.scale() * desk.ui.density(),
                       options_.headless ? 0 : ImGui::GetTime()};
-    std::vector<Screen::Inset> insets;
+    std::vector<Screen::Underlay> underlays;
     const auto& cameras = desk.pictures->cameras;
     for (std::size_t i = 0; i < desk.panes_shown(); ++i)
-      insets.push_back({&renderer_.mark_camera(cameras[i], i, style), desk.camera_images[i]});
+      underlays.push_back({&renderer_.mark_camera(cameras[i], i, style), desk.camera_images[i]});
     if (!desk.layout.observer.empty()) {
       renderer_.draw_observer(desk.pictures->observer, observer_size, style);
-      insets.push_back({&renderer_.observer_image(), desk.layout.observer});
+      underlays.push_back({&renderer_.observer_image(), desk.layout.observer});
     }
 
     show_panels(desk);
@@ -118,7 +119,7 @@ class Loop {
       screen_->begin_frame();
       show_panels(desk);
     }
-    screen_->end_frame(insets, last ? options_.screenshot : std::nullopt);
+    screen_->end_frame(underlays, last ? options_.screenshot : std::nullopt);
     watch_.update(desk.ui, window_.size(), [&] { return watched_state(); });
   }
 
@@ -198,6 +199,7 @@ class Loop {
               {"objects_drawn", lab_.stats().objects_drawn},
               {"notices", Json::array()}};
     if (lab_.check) json["wrongly_culled"] = lab_.check->wrongly_culled.size();
+    for (const auto& [name, value] : lab_.stats().measures) json["measures"][name] = value;
     if (lab_.hovered_object) json["hovered"] = lab_.scene().objects[*lab_.hovered_object].name;
     if (!desk_->strip.views.empty()) json["timeline_extent"] = desk_->strip.extent;
     for (const Notice& notice : lab_.notices) json["notices"].push_back(notice.text);

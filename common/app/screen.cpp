@@ -100,7 +100,7 @@ ivec2 Screen::pixels_in(const Rect& rect) const {
   return max(ivec2(round(rect.size() * ui.density())), 1);
 }
 
-void Screen::end_frame(std::span<const Inset> insets, const std::optional<Path>& screenshot) {
+void Screen::end_frame(std::span<const Underlay> underlays, const std::optional<Path>& screenshot) {
   ImGui::Render();
   const ivec2 size = window_.pixels();
   // A window's own pixels are undefined where another window covers it.
@@ -112,7 +112,7 @@ void Screen::end_frame(std::span<const Inset> insets, const std::optional<Path>&
   const Colour panel = ui.shades().panel;
   glClearColor(panel.r, panel.g, panel.b, 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  for (const auto& [image, rect] : insets) {
+  for (const auto& [image, rect] : underlays) {
     const ivec2 top_left(round(rect.low * ui.density()));
     image->copy_to(framebuffer, {top_left.x, size.y - top_left.y - image->size().y});
   }

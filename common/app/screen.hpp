@@ -25,11 +25,11 @@ class Screen {
   static void discard_frame() { ImGui::EndFrame(); }
 
   /// An image that goes under the panels.
-  struct Inset {
+  struct Underlay {
     const Target* image;
     Rect rect;
   };
-  void end_frame(std::span<const Inset> insets, const std::optional<Path>& screenshot);
+  void end_frame(std::span<const Underlay> underlays, const std::optional<Path>& screenshot);
 
   /// The pixels that a rectangle of the window covers; at least one.
   ivec2 pixels_in(const Rect& rect) const;

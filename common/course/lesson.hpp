@@ -14,6 +14,7 @@ namespace cull {
 struct Frame : Shot {
   bool use_exercise;  ///< Whether the student's function stands in for ours.
   bool watched;       ///< Whether there are views and panels, and not only a report.
+  bool live;          ///< Whether someone is at the window, so that long work must go in pieces.
 };
 
 /// A frame that has been culled.
@@ -62,6 +63,13 @@ struct Handle {
   std::function<void(vec3 centre)> move_to;
 };
 
+/// A flat drawing beside the observer. Its sketch lies in the square from (0, 0) to (1, 1), y up.
+struct Inset {
+  std::string title;
+  Sketch sketch;
+  std::vector<LegendEntry> legend;
+};
+
 /// What a lesson adds to the views.
 struct Overlay {
   Sketch observer;
@@ -70,6 +78,7 @@ struct Overlay {
   std::vector<Handle> handles;
   /// Empty, or Lesson::pane_count() of them.
   std::vector<Pane> panes;
+  Inset inset;  ///< Shown if Lesson::has_inset().
   /// The observer shows these kept objects in other inks than their verdicts'.
   std::map<ObjectId, Ink> tints;
   /// Objects that the observer shows pale, kept or not, so that the sketch can be seen over them.
@@ -78,6 +87,7 @@ struct Overlay {
   std::vector<Ink> inks;
   float outline_strength = 1;  ///< Of the culled objects' outlines.
   bool frustum_shown = true;
+  bool grey_floors = false;  ///< Whatever their verdicts, so that a plan can be drawn on them.
   /// The frustum whose faces the steps light up, if the lesson has built another than the camera's.
   std::optional<Frustum> frustum;
   /// Bends the space in the frustum before the observer sees it, and hides all the rest.
@@ -130,6 +140,11 @@ class Lesson {
   virtual void overlay(const Outcome& /*outcome*/, Overlay& /*overlay*/) {}
   /// How many images of the culling camera stand side by side.
   virtual int pane_count() const { return 1; }
+  virtual bool has_inset() const { return false; }
+  /// Of the culling camera, in degrees.
+  virtual float roll() const { return 0; }
+  /// Where the student gets to who moves the camera.
+  virtual vec3 walk(vec3 /*from*/, vec3 to) const { return to; }
   /// A click along a ray: in the camera's image at a point from −1 to 1, or else in the observer's.
   /// True if the lesson has taken it, so that no object is picked.
   virtual bool click(const Scene& /*scene*/, const Ray& /*ray*/, std::optional<vec2> /*point*/) {

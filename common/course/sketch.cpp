@@ -7,17 +7,6 @@
 
 namespace cull {
 
-std::array<vec3, 4> face_of(const Corners& corners, int side) {
-  const auto& [a, b, c, d] = corner_faces[side];
-  return {corners[a], corners[b], corners[c], corners[d]};
-}
-
-vec3 centre_of(std::span<const vec3> points) {
-  vec3 sum{0};
-  for (const vec3& point : points) sum += point;
-  return sum / static_cast<float>(points.size());
-}
-
 void Sketch::dashes(vec3 from, vec3 to, Pen pen) {
   constexpr int pieces = 15;
   const vec3 piece = (to - from) / static_cast<float>(pieces);
@@ -83,6 +72,9 @@ void Sketch::shape(const Shape& shape, const Frustum& frustum, Pen pen) {
                           const auto corners = face_of(frustum.corners, face.side);
                           fill(corners, {.ink = pen.ink, .alpha = 0.25f});
                           outline(corners, {pen.ink, pen.width + 1, pen.alpha, pen.on_top});
+                        },
+                        [&](const Outline& polygon) {
+                          outline(polygon.corners, {pen.ink, pen.width + 2, pen.alpha, pen.on_top});
                         },
                         [&](const Aabb& box) { outline(corners_of(box), pen); },
                         [&](const Obb& box) { outline(corners_of(box), pen); },

@@ -5,6 +5,7 @@
 
 #include "course/ink.hpp"
 #include "culling/shape.hpp"
+#include "geometry/polygon.hpp"
 
 namespace cull {
 
@@ -66,8 +67,5 @@ class Sketch {
   std::vector<Circle> circles;
   std::vector<Label> labels;
 };
-
-std::array<vec3, 4> face_of(const Corners& corners, int side);
-vec3 centre_of(std::span<const vec3> points);
 
 }  // namespace cull

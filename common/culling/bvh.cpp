@@ -18,6 +18,21 @@ void Bvh::fit(NodeId id) {
   nodes_[id].height = 1 + std::max(a.height, b.height);
 }
 
+std::vector<ObjectId> Bvh::overlapping(const Aabb& box) const {
+  std::vector<ObjectId> found;
+  for (std::vector<NodeId> open(root_ != no_node ? 1 : 0, root_); !open.empty();) {
+    const NodeId id = open.back();
+    open.pop_back();
+    if (!overlap(nodes_[id].box, box)) continue;
+    if (nodes_[id].is_leaf()) {
+      found.push_back(id);
+    } else {
+      open.insert(open.end(), {nodes_[id].children[1], nodes_[id].children[0]});
+    }
+  }
+  return found;
+}
+
 void Bvh::refit(ObjectId id, const Aabb& box) {
   set_leaf(id, box);
   for (NodeId node = nodes_[id].parent; node != no_node; node = nodes_[node].parent) fit(node);

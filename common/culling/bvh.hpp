@@ -32,6 +32,9 @@ class Bvh : public Hierarchy {
   std::size_t size() const { return nodes_.size(); }
   void gather(NodeId node, std::vector<ObjectId>& objects) const override;
 
+  /// The objects whose boxes overlap or touch this one.
+  std::vector<ObjectId> overlapping(const Aabb& box) const;
+
   // Three ways to follow an object that has moved.
 
   /// Changes the leaf alone, which breaks the tree until its ancestors are refitted.

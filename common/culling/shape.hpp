@@ -28,8 +28,13 @@ struct Landmark {
   const char* name;
 };
 
+/// A polygon of the scene, which outlives the steps.
+struct Outline {
+  std::span<const vec3> corners;
+};
+
 /// Something that a step points at, or that a lesson names as an object's volume. A vec3 is a
 /// point, and Corners are any box or frustum.
-using Shape = std::variant<vec3, Arrow, Gap, Face, Landmark, Sphere, Aabb, Obb, Corners>;
+using Shape = std::variant<vec3, Arrow, Gap, Face, Landmark, Outline, Sphere, Aabb, Obb, Corners>;
 
 }  // namespace cull

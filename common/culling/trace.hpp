@@ -76,6 +76,8 @@ class Trace {
       : counters_(&counters), recording_(recording) {}
 
   Counters& counters() const { return *counters_; }
+  /// Whether the whole frame is being recorded, to be stepped through.
+  bool is_stepped() const { return recording_ != nullptr && recording_->limit > 0; }
   /// The index that the next step will have in the recording.
   std::uint32_t steps_so_far() const {
     return recording_ != nullptr ? static_cast<std::uint32_t>(recording_->steps.size()) : 0;

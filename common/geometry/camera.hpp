@@ -4,7 +4,7 @@
 
 namespace cull {
 
-/// A pinhole camera that keeps +Y up.
+/// A pinhole camera.
 struct Camera {
   vec3 eye{0, 0, 5};
   vec3 target{0, 0, 0};
@@ -12,6 +12,7 @@ struct Camera {
   float aspect = 1;   ///< Width over height.
   float z_near = 1;   ///< From the eye to the near plane.
   float z_far = 100;  ///< From the eye to the far plane.
+  float roll = 0;     ///< About the direction of view, in degrees. At 0, +Y is up.
 
   bool operator==(const Camera&) const = default;
 };

@@ -12,9 +12,17 @@ struct Plane {
 
   /// Positive outside, negative inside.
   float distance(vec3 point) const { return dot(normal, point) - d; }
+  /// The same points, with the other side out.
+  Plane flipped() const { return {-normal, -d}; }
 };
 
 inline Plane plane_at(vec3 point, vec3 normal) { return {normal, dot(normal, point)}; }
+
+/// Takes each point to its image in a mirror.
+inline mat4 reflection(const Plane& mirror) {
+  return translation(2 * mirror.d * mirror.normal) *
+         mat4(mat3(1) - 2.0f * outerProduct(mirror.normal, mirror.normal));
+}
 
 /// Seen from outside, a, b and c run counter-clockwise.
 inline Plane plane_through(dvec3 a, dvec3 b, dvec3 c) {

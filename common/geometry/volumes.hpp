@@ -34,6 +34,11 @@ inline constexpr std::array<std::array<int, 2>, 12> corner_edges{{{0, 1},
 inline constexpr std::array<std::array<int, 4>, 6> corner_faces{
     {{0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}}};
 
+inline std::array<vec3, 4> face_of(const Corners& corners, int side) {
+  const auto& [a, b, c, d] = corner_faces[side];
+  return {corners[a], corners[b], corners[c], corners[d]};
+}
+
 /// An axis-aligned box. It starts empty, and grows.
 struct Aabb {
   vec3 min{std::numeric_limits<float>::max()};

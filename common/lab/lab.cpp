@@ -71,6 +71,7 @@ void Lab::prepare_lesson() {
 
 void Lab::cull(Gpu& gpu, ivec2 image_size, bool steps_shown) {
   image_size_ = image_size;
+  rig.camera.roll = lesson_.roll();
   rig.camera.aspect = rig.fixed_aspect.value_or(static_cast<float>(image_size.x) / image_size.y);
   for (prepare_lesson(); warm_up_ > 0; --warm_up_) {
     run_culler(gpu, steps_shown, nullptr);
@@ -119,7 +120,7 @@ void Lab::run_culler(Gpu& gpu, bool watched, Recording* recording) {
   culled_with_ = rig.camera;
   frustum_ = make_frustum(culled_with_);
   const Frame frame{
-      {scene_, culled_with_, frustum_, image_size_, gpu}, common.use_exercise, watched};
+      {scene_, culled_with_, frustum_, image_size_, gpu}, common.use_exercise, watched, live};
   if (common.culling) guard_exercise([&] { lesson_.rehearse(frame); });
   gpu.finish();  // What other passes have left to do is no part of this frame's time.
 

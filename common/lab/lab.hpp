@@ -88,6 +88,7 @@ class Lab {
   const FrameStats& stats() const { return stats_; }
   const std::deque<FrameStats>& history() const { return history_; }
 
+  bool live = false;  ///< Whether someone is at the window, and no script waits for a result.
   CommonParameters common;
   Rig rig;
   Observer observer;

@@ -122,6 +122,7 @@ void Lab::apply(const Setup& setup, std::optional<int> stop) {
   if (fresh) adopt(std::move(*fresh));
   new_rig.recorded = std::move(rig.recorded);
   rig = std::move(new_rig);
+  rig.barrier = [this](vec3 from, vec3 to) { return lesson_.walk(from, to); };
 
   culled_ = false;
   culled_with_ = rig.camera;

@@ -100,7 +100,9 @@ void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
       const auto tint = overlay.tints.find(id);
       const Ink ink = tint != overlay.tints.end() ? tint->second : tally_kept(lab, id, tally);
       const Role role = scene.objects[id].role;
-      if (role != Role::lid) picture.solids.push_back({id, ink, role == Role::floor || pale});
+      const bool grey = role == Role::floor && overlay.grey_floors;
+      if (role != Role::lid)
+        picture.solids.push_back({id, grey ? Ink::outside : ink, role == Role::floor || pale});
     } else {
       tally.add(2 + static_cast<int>(verdict), name_of(verdict), ink_of(verdict), Mark::outline);
       outline(overlay.inks.empty() ? ink_of(verdict) : overlay.inks[id],
@@ -113,7 +115,8 @@ void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
 
 bool is_volume(const Shape& shape) {
   return std::holds_alternative<Sphere>(shape) || std::holds_alternative<Aabb>(shape) ||
-         std::holds_alternative<Obb>(shape) || std::holds_alternative<Corners>(shape);
+         std::holds_alternative<Obb>(shape) || std::holds_alternative<Corners>(shape) ||
+         std::holds_alternative<Outline>(shape);
 }
 
 /// The current step's shapes and subject, or else the picked object.
@@ -226,7 +229,8 @@ Pictures compose(const Lab& lab, float observer_aspect) {
   }
   if (lab.hovered_object) overlay.tints[*lab.hovered_object] = Ink::focus;
   add_objects(lab, overlay, observer);
-  return {in_panes(lab, camera, std::move(overlay.panes)), std::move(observer)};
+  return {in_panes(lab, camera, std::move(overlay.panes)), std::move(observer),
+          std::move(overlay.inset)};
 }
 
 }  // namespace cull

@@ -32,6 +32,7 @@ struct Picture {
 struct Pictures {
   std::vector<Picture> cameras;  ///< One for each pane.
   Picture observer;
+  Inset inset;
 };
 
 /// The camera's image alone, without marks: all that is known before the check.

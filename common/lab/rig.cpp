@@ -30,9 +30,9 @@ void Rig::freeze(bool frozen) {
 
 void Rig::move(vec3 steps) {
   const Camera from = shown();
-  const Basis basis = basis_of(from);
-  const vec3 shift =
-      steps.x * basis.right + steps.y * y_axis + steps.z * cross(y_axis, basis.right);
+  const Basis basis = basis_of({.eye = from.eye, .target = from.target});  // with no roll
+  vec3 shift = steps.x * basis.right + steps.y * y_axis + steps.z * cross(y_axis, basis.right);
+  if (barrier && !walker) shift = barrier(from.eye, from.eye + shift) - from.eye;
   place({from.eye + shift, from.target + shift});
   playing = false;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "scene/camera_path.hpp"
@@ -13,6 +14,9 @@ class Rig {
   std::optional<float> fixed_aspect;
   /// While this is set the culling camera is frozen, and all movement goes here instead.
   std::optional<Pose> walker;
+
+  /// If set, says how far a move of the culling camera gets.
+  std::function<vec3(vec3 from, vec3 to)> barrier;
 
   /// The camera whose image is shown.
   Camera shown() const { return walker ? posed(camera, *walker) : camera; }

@@ -1,5 +1,7 @@
 #include "render/reference_pass.hpp"
 
+#include <algorithm>
+
 #include "base/stopwatch.hpp"
 
 namespace cull {
@@ -9,30 +11,29 @@ void ReferencePass::forget() {
   known_.reset();
 }
 
-std::optional<Check> ReferencePass::run(MeshPainter& painter, const Scene& scene,
-                                        const Camera& camera, ivec2 size, const Verdicts& verdicts,
-                                        double budget_ms) {
+std::optional<Check> ReferencePass::run(MeshPainter& painter, PanelPainter& panels,
+                                        const Scene& scene, const Camera& camera, ivec2 size,
+                                        const Verdicts& verdicts, double budget_ms) {
   const Subject subject{camera, size, scene.revision};
   if (subject == known_) {
     job_.reset();
     return compare(verdicts, pixels_);
   }
 
-  const Stopwatch stopwatch;
-  if (!job_) {
+  const bool begins = !job_;
+  if (begins) {
     job_ = {subject, verdicts};
     for (const Object& object : scene.objects) job_->transforms.push_back(object.transform);
+    std::ranges::copy_if(scene.portals, std::back_inserter(job_->doors), &Portal::shut);
+    job_->mirrors = mirror_views(scene, view_of(camera));
+    std::ranges::reverse(job_->mirrors);
   }
   target_.begin(job_->subject.size);
-  painter.begin(view_of(job_->subject.camera));
-  if (job_->next == 0) clear_to_zero();
-  do {
-    const ObjectId id = job_->next++;
-    if (!scene.material_of(id).see_through()) painter.draw_code(id, job_->transforms[id], id + 1);
-  } while (job_->next < scene.size() && stopwatch.ms() < budget_ms);
+  if (begins) clear_to_zero();
 
   std::optional<Check> result;
-  if (job_->next == scene.size()) {
+  if (draw_on(painter, panels, scene, budget_ms)) {
+    painter.begin(view_of(job_->subject.camera));
     count_opaque(scene);
     count_see_through(painter, scene);
     known_ = job_->subject;
@@ -41,6 +42,29 @@ std::optional<Check> ReferencePass::run(MeshPainter& painter, const Scene& scene
   }
   painter.end();
   return result;
+}
+
+bool ReferencePass::draw_on(MeshPainter& painter, PanelPainter& panels, const Scene& scene,
+                            double budget_ms) {
+  const Stopwatch stopwatch;
+  const View direct = view_of(job_->subject.camera);
+  for (auto& mirrors = job_->mirrors;; mirrors.pop_back()) {
+    mirrors.empty() ? painter.begin(direct)
+                    : painter.begin(mirrors.back().view, mirrors.back().within);
+    do {
+      const ObjectId id = job_->next++;
+      if (!scene.material_of(id).see_through()) painter.draw_code(id, job_->transforms[id], id + 1);
+    } while (job_->next < scene.size() && stopwatch.ms() < budget_ms);
+    painter.end();
+    if (job_->next < scene.size()) return false;
+
+    if (mirrors.empty()) break;
+    panels.draw_doors(job_->doors, mirrors.back().view, mirrors.back().within, false);
+    panels.draw_glass(mirrors.back().mirror, direct, false);
+    job_->next = 0;
+  }
+  panels.draw_doors(job_->doors, direct, {}, false);
+  return true;
 }
 
 void ReferencePass::count_opaque(const Scene& scene) {

@@ -2,6 +2,7 @@
 
 #include "culling/check.hpp"
 #include "render/mesh_painter.hpp"
+#include "render/panel_painter.hpp"
 #include "render/target.hpp"
 
 namespace cull {
@@ -26,17 +27,23 @@ class ReferencePass {
   void forget();
 
   /// Works for about `budget_ms`, and gives a result if it has one by then.
-  std::optional<Check> run(MeshPainter& painter, const Scene& scene, const Camera& camera,
-                           ivec2 size, const Verdicts& verdicts, double budget_ms);
+  std::optional<Check> run(MeshPainter& painter, PanelPainter& panels, const Scene& scene,
+                           const Camera& camera, ivec2 size, const Verdicts& verdicts,
+                           double budget_ms);
 
  private:
   struct Job {
     Subject subject;
     Verdicts verdicts;
     std::vector<mat4> transforms;
+    std::vector<Portal> doors;
+    /// The mirrors that have still to be drawn, the next one last. Each gets all the objects.
+    std::vector<MirrorView> mirrors;
     ObjectId next = 0;
   };
 
+  /// Returns true when the last object of the direct view has been drawn.
+  bool draw_on(MeshPainter& painter, PanelPainter& panels, const Scene& scene, double budget_ms);
   void count_opaque(const Scene& scene);
   void count_see_through(MeshPainter& painter, const Scene& scene);
 

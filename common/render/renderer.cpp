@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/stopwatch.hpp"
+#include "culling/np_frustum.hpp"
 
 namespace cull {
 namespace {
@@ -18,6 +19,7 @@ Renderer::Renderer(const Path& shader_folder, bool smooth)
       meshes_(shader_folder),
       backdrop_(shader_folder),
       sketches_(shader_folder),
+      panels_(shader_folder),
       gpu_(shader_folder, meshes_, backdrop_) {}
 
 void Renderer::use_scene(const Scene& scene, int number) {
@@ -46,6 +48,7 @@ double Renderer::draw_camera(const Picture& picture, ivec2 size) {
 
   const Stopwatch stopwatch;
   gpu_.begin(picture, size, smooth_);
+  draw_doors_and_mirrors(picture);
   std::vector<ObjectId> see_through;
   for (const ObjectId id : picture.lifelike) {
     scene_->material_of(id).see_through() ? see_through.push_back(id) : gpu_.draw(id);
@@ -53,6 +56,25 @@ double Renderer::draw_camera(const Picture& picture, ivec2 size) {
   gpu_.end_image(see_through);
   gpu_.finish();
   return stopwatch.ms();
+}
+
+void Renderer::draw_doors_and_mirrors(const Picture& picture) {
+  glEnable(GL_DEPTH_TEST);
+  glDepthFunc(GL_LESS);
+  for (const auto& [view, within, mirror] : mirror_views(*scene_, picture.view)) {
+    if (std::ranges::count(picture.lifelike, mirror.frame) == 0) continue;
+    meshes_.begin(view, within, picture.parts);
+    for (const ObjectId id : picture.lifelike) {
+      Counters unused;
+      if (!scene_->material_of(id).see_through() &&
+          classify_np({within}, scene_->boxes[id], Trace(unused)) != Containment::outside)
+        meshes_.draw_lifelike(id, {haze_colour, scene_->backdrop.haze_distance});
+    }
+    meshes_.end();
+    panels_.draw_doors(scene_->portals, view, within, true);
+    panels_.draw_glass(mirror, picture.view, true);
+  }
+  panels_.draw_doors(scene_->portals, picture.view, {}, true);
 }
 
 void Renderer::draw_solids(const Picture& picture, const Style& style, bool blended) {
@@ -119,7 +141,7 @@ void Renderer::draw_in_studio_light(const Picture& picture, const Style& style) 
 
 std::optional<Check> Renderer::check(const Camera& camera, ivec2 size, const Verdicts& verdicts,
                                      double budget_ms) {
-  return reference_.run(meshes_, *scene_, camera, size, verdicts, budget_ms);
+  return reference_.run(meshes_, panels_, *scene_, camera, size, verdicts, budget_ms);
 }
 
 }  // namespace cull

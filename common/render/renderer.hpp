@@ -42,6 +42,7 @@ class Renderer {
   const Target& observer_image() const { return observer_; }
 
  private:
+  void draw_doors_and_mirrors(const Picture& picture);
   void draw_solids(const Picture& picture, const Style& style, bool blended);
   void draw_in_studio_light(const Picture& picture, const Style& style);
 
@@ -49,6 +50,7 @@ class Renderer {
   MeshPainter meshes_;
   BackdropPainter backdrop_;
   SketchPainter sketches_;
+  PanelPainter panels_;
   ReferencePass reference_;
   GlGpu gpu_;
   std::deque<Target> panes_;

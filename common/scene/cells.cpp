@@ -5,52 +5,14 @@
 #include <optional>
 
 #include "base/error.hpp"
+#include "geometry/polygon.hpp"
 
 namespace cull {
 namespace {
 
-/// How far a marker may stray from flat or convex: modelling tools round their coordinates.
-float tolerance_for(const Aabb& box) {
-  return 1e-3f * length(box.size()) + 1e-6f * largest(max(abs(box.min), abs(box.max)));
-}
-
-vec3 mean_of(std::span<const vec3> points) {
-  dvec3 sum{0};
-  for (const vec3& point : points) sum += point;
-  return sum / static_cast<double>(points.size());
-}
-
 /// Along the normal, and twice the triangle's area long.
 vec3 area_vector(std::span<const vec3> corners, std::size_t first) {
   return cross(corners[first + 1] - corners[first], corners[first + 2] - corners[first]);
-}
-
-/// The convex outline of points in a plane, by Andrew's monotone chain.
-std::vector<vec3> outline_of(std::vector<vec3> points, vec3 normal, float least_area) {
-  const vec3 u = perpendicular(normal);
-  const vec3 v = cross(normal, u);
-  std::ranges::sort(points, {}, [&](vec3 p) { return std::pair(dot(p, u), dot(p, v)); });
-  const auto bulge = [&](vec3 a, vec3 b, vec3 c) { return dot(cross(b - a, c - b), normal); };
-  std::vector<vec3> outline;
-  for (int half = 0; half < 2; ++half) {
-    const std::size_t start = outline.size();
-    for (const vec3& point : points) {
-      while (outline.size() >= start + 2 && bulge(outline.end()[-2], outline.back(), point) <= 0) {
-        outline.pop_back();
-      }
-      outline.push_back(point);
-    }
-    outline.pop_back();
-    std::ranges::reverse(points);
-  }
-  // Drop corners that only rounding has made.
-  for (std::size_t i = outline.size(); i-- > 0 && outline.size() > 3;) {
-    const std::size_t n = outline.size();
-    if (bulge(outline[(i + n - 1) % n], outline[i], outline[(i + 1) % n]) < least_area) {
-      outline.erase(outline.begin() + static_cast<std::ptrdiff_t>(i));
-    }
-  }
-  return outline;
 }
 
 /// The first cell that one enters going from `start` along `way`, within `reach`.
@@ -64,6 +26,10 @@ int cell_towards(vec3 start, vec3 way, float reach, std::span<const Cell> cells)
 }
 
 }  // namespace
+
+float tolerance_for(const Aabb& box) {
+  return 1e-3f * length(box.size()) + 1e-6f * largest(max(abs(box.min), abs(box.max)));
+}
 
 bool Cell::holds(vec3 point, float tolerance) const {
   return std::ranges::all_of(planes,
@@ -82,11 +48,11 @@ Cell box_cell(std::string name, const Aabb& box) {
 Cell cell_from(std::string name, std::span<const vec3> triangles) {
   Cell cell{std::move(name), {}, box_around(triangles)};
   const float tolerance = tolerance_for(cell.box);
-  const vec3 middle = mean_of(triangles);
+  const vec3 middle = centre_of(triangles);
   for (std::size_t i = 0; i < triangles.size(); i += 3) {
     if (length(area_vector(triangles, i)) <= tolerance * tolerance) continue;
     Plane plane = plane_through(triangles[i], triangles[i + 1], triangles[i + 2]);
-    if (plane.distance(middle) > 0) plane = {-plane.normal, -plane.d};
+    if (plane.distance(middle) > 0) plane = plane.flipped();
     const auto same = [&](const Plane& other) {
       return dot(other.normal, plane.normal) > 0.99999f;
     };
@@ -109,13 +75,13 @@ Portal portal_from(std::string name, std::span<const vec3> triangles) {
   }
   if (length(widest) <= tolerance * tolerance) refuse("the portal '{}' has no area.", name);
 
-  const Plane plane = plane_at(mean_of(triangles), normalize(widest));
+  const Plane plane = plane_at(centre_of(triangles), normalize(widest));
   if (std::ranges::any_of(triangles,
                           [&](vec3 p) { return std::abs(plane.distance(p)) > tolerance; })) {
     refuse("the portal '{}' is not flat. Make it one polygon with no thickness.", name);
   }
   auto polygon =
-      outline_of({triangles.begin(), triangles.end()}, plane.normal, tolerance * tolerance);
+      convex_outline({triangles.begin(), triangles.end()}, plane.normal, tolerance * tolerance);
 
   // A convex polygon fills its outline. A two-sided one fills it once from each side.
   float covered = 0;
@@ -135,7 +101,7 @@ Portal portal_from(std::string name, std::span<const vec3> triangles) {
 void link(Portal& portal, std::span<const Cell> cells) {
   // Cells may stop short of the portal by the thickness of a wall.
   const float reach = 0.25f * length(box_around(portal.polygon).size());
-  const vec3 middle = mean_of(portal.polygon);
+  const vec3 middle = centre_of(portal.polygon);
   portal.front = cell_towards(middle, portal.plane.normal, reach, cells);
   portal.back = cell_towards(middle, -portal.plane.normal, reach, cells);
   if (portal.front != portal.back) return;

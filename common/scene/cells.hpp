@@ -27,7 +27,21 @@ struct Portal {
   Plane plane;                ///< Its normal points to the front.
   int front = outdoors;       ///< Indices into the scene's cells.
   int back = outdoors;
+  bool shut = false;  ///< Then a door fills it, which hides all behind it and is no object.
 };
+
+/// A flat quadrilateral that shows the scene reflected, but no other mirror and nothing
+/// see-through.
+struct Mirror {
+  std::vector<vec3> polygon;  ///< Counter-clockwise when seen from the front.
+  Plane plane;                ///< Its normal points to the front.
+  int cell = outdoors;
+  std::uint32_t frame = 0;  ///< The object round it. The mirror is drawn when that is.
+};
+
+/// How far a marker of this size may stray from flat or convex, or from what it touches: modelling
+/// tools round their coordinates.
+float tolerance_for(const Aabb& box);
 
 Cell box_cell(std::string name, const Aabb& box);
 

@@ -67,10 +67,11 @@ struct Scene {
   std::vector<Sphere> spheres;
   std::vector<std::uint64_t> moved_at;  ///< The revision at which each object last moved.
   Aabb bounds;                          ///< Round every place where an object has been.
-  std::uint64_t revision = 0;           ///< Counts the calls of move() that changed something.
+  std::uint64_t revision = 0;  ///< Rises when an object moves, or a door or a mirror changes.
 
   std::vector<Cell> cells;
   std::vector<Portal> portals;
+  std::vector<Mirror> mirrors;
 
   Backdrop backdrop;
   Camera camera;    ///< A view that suits the scene.

@@ -96,6 +96,41 @@ void annotate(const Ui& ui, const std::string& name, const Picture& picture, con
   ImGui::PopClipRect();
 }
 
+void show_inset(const Ui& ui, const Inset& inset, const Rect& pane) {
+  if (pane.empty()) return;
+  const Panel panel("inset", pane, no_scrolling);
+  ImGui::PushClipRect(im(pane.low), im(pane.high), false);
+  const WithFont font(ui.fonts().caption);
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(im(pane.low), im(pane.high), packed(ui.shades().well));
+
+  // The largest square between the title and the legend.
+  const float line = ImGui::GetFontSize();
+  const Rect room{pane.low + vec2(0.6f, 2.2f) * line, pane.high - vec2(0.6f, 4.2f) * line};
+  const float side = std::max(std::min(room.size().x, room.size().y), 0.0f);
+  const auto place = [&](vec3 at) {
+    return im(room.centre() + side * (vec2(at) - 0.5f) * vec2(1, -1));
+  };
+  const auto colour = [&](const Pen& pen) { return packed(ui.colour(pen.ink), pen.alpha); };
+  const ImDrawListFlags flags =
+      std::exchange(draw.Flags, draw.Flags & ~ImDrawListFlags_AntiAliasedFill);
+  for (const auto& [corners, pen] : inset.sketch.triangles)
+    draw.AddTriangleFilled(place(corners[0]), place(corners[1]), place(corners[2]), colour(pen));
+  draw.Flags = flags;
+  for (const Sketch::Line& each : inset.sketch.lines)
+    draw.AddLine(place(each.from), place(each.to), colour(each.pen), each.pen.width * ui.scale());
+  for (const auto& [at, pen] : inset.sketch.dots)
+    draw.AddCircleFilled(place(at), pen.width / 2 * ui.scale(), colour(pen), 12);
+  for (const Sketch::Label& label : inset.sketch.labels)
+    put_text(round(from_im(place(label.at)) - size_of(label.text) / 2.0f), label.text,
+             ui.colour(label.ink));
+
+  Labeller labeller(ui, pane);
+  labeller.title(inset.title);
+  labeller.legend(inset.legend, {});
+  ImGui::PopClipRect();
+}
+
 /// A bare window over a view, which takes the pointer away from it.
 void begin_strip(const char* name, const Rect& rect) {
   ImGui::SetNextWindowPos(im(rect.low));
@@ -174,6 +209,7 @@ void annotate_views(Desk& desk) {
     annotate(desk.ui, fmt::format("camera labels {}", i), picture, desk.camera_images[i],
              picture.title.empty() ? title : picture.title, slider);
   }
+  show_inset(desk.ui, desk.pictures->inset, desk.layout.inset);
   const Rect buttons = show_observer_buttons(desk);
   annotate(desk.ui, "observer labels", desk.pictures->observer, desk.layout.observer, "OBSERVER",
            buttons);

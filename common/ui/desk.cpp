@@ -91,6 +91,7 @@ void take_input(Desk& desk, vec2 window_size) {
   // The culling camera needs an image even while only the observer is shown. It keeps its shape
   // when the page or a failing input takes room from it, or that would change the verdicts.
   Layout& layout = desk.layout;
+  layout.with_inset = lab.lesson().has_inset() && !lab.exhibiting;
   const int panes = lab.pane_count();
   const float gap = std::round(5 * desk.ui.scale());
   const auto camera_pane = [&](Views views, bool reading) {

@@ -66,6 +66,13 @@ void Layout::arrange(vec2 window, float scale, Views shown, bool reading, bool p
     diagram = {{views.low.x, std::round(views.high.y - height)}, views.high};
     views.high.y = diagram.low.y;
   }
+  inset = {};
+  if (with_inset && shown != Views::camera) {
+    inset = {
+        {views.high.x - std::round(std::min(0.22f * views.size().x, views.size().y)), views.low.y},
+        views.high};
+    views.high.x = inset.low.x - gap;
+  }
   camera = shown == Views::observer ? Rect() : views;
   observer = shown == Views::camera ? Rect() : views;
   if (shown != Views::both) return;

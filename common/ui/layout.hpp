@@ -18,9 +18,10 @@ struct Layout {
   float tabs_share = 0.35f;
   float reading_share = 0.7f;  ///< For the page, which needs more room.
 
-  Rect top, guide, controls, views, camera, observer, diagram, tabs, status;
+  Rect top, guide, controls, views, camera, observer, inset, diagram, tabs, status;
 
   int camera_panes = 1;
+  bool with_inset = false;
 
   /// What lies under the views.
   enum class Strip { none, diagram, timeline };

@@ -13,10 +13,9 @@ std::vector<vec3> kept_polygon(const Frustum& frustum, const Sphere& sphere, vec
   for (Plane& plane : pushed) plane.d += sphere.radius;
 
   const Sphere bound = sphere_around(frustum.corners);
-  const vec3 middle = bound.centre + dot(sphere.centre - bound.centre, up) * up;
-  const vec3 u = 20 * (bound.radius + sphere.radius) * perpendicular(up);
-  const vec3 v = cross(up, u);
-  return clipped({middle - u, middle - v, middle + u, middle + v}, pushed);
+  return clipped(
+      square_in(plane_at(sphere.centre, up), bound.centre, 20 * (bound.radius + sphere.radius)),
+      pushed);
 }
 
 /// The last point on the way from `from` to `to` at which a sphere still touches.

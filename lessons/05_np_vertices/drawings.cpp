@@ -33,9 +33,7 @@ void draw_one_plane(const Plane& plane, const Obb& box, Overlay& overlay) {
   Sketch& sketch = overlay.observer;
   const float size = length(box.radii);
   const vec3 middle = box.centre - plane.distance(box.centre) * plane.normal;
-  const vec3 u = 1.15f * size * perpendicular(plane.normal);
-  const vec3 v = 0.85f * cross(plane.normal, u);
-  const std::array sheet{middle - u - v, middle + u - v, middle + u + v, middle - u + v};
+  const std::vector<vec3> sheet = square_in(plane, middle, size);
   sketch.fill(sheet, {.ink = Ink::focus, .alpha = 0.16f});
   sketch.outline(sheet, {.ink = Ink::focus});
   sketch.arrow(middle, middle + 0.8f * size * plane.normal, {Ink::focus, 3.5f, 1, true});

@@ -24,11 +24,7 @@ void draw_divider(const SpatialTree& tree, NodeId node, std::vector<Plane>& wall
   if (tree.nodes[node].child_count == 0 || sketch.triangles.size() > most_outlines / 4) return;
   const Plane plane = tree.planes[node];
   const auto [centre, radius] = sphere_around(tree.nodes[0].box);
-  const vec3 middle = centre - plane.distance(centre) * plane.normal;
-  const vec3 u = 2 * radius * perpendicular(plane.normal);
-  const vec3 v = cross(plane.normal, u);
-  const std::vector<vec3> polygon =
-      clipped({middle - u, middle - v, middle + u, middle + v}, walls);
+  const std::vector<vec3> polygon = clipped(square_in(plane, centre, radius), walls);
   sketch.fill(polygon, {.ink = Ink::violet, .alpha = 0.07f});
   sketch.outline(polygon, {Ink::violet, 1.5f});
 

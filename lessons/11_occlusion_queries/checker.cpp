@@ -17,7 +17,7 @@ struct Input {
 /// Exactly: the box holds the eye, or some of a face is left when it is clipped to the nose.
 bool touches_nose(const Camera& camera, const Aabb& box) {
   Planes planes = make_frustum(camera).planes;
-  planes[4] = {-planes[4].normal, -planes[4].d};
+  planes[4] = planes[4].flipped();
   const Corners corners = corners_of(box);
   for (int side = 0; side < side_count; ++side) {
     const auto face = face_of(corners, side);

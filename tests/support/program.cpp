@@ -74,4 +74,10 @@ Json frames_of(std::string_view lesson, std::string_view arguments, const Words&
   return exit.out.empty() ? Json::array() : exit.json()["frames"];
 }
 
+double mean_of(const Json& frames, const char* field) {
+  double sum = 0;
+  for (const Json& frame : frames) sum += frame[field].get<double>();
+  return sum / static_cast<double>(frames.size());
+}
+
 }  // namespace cull

@@ -49,4 +49,6 @@ Exit run(std::string_view program, std::string_view arguments, const Words& more
 /// The frames of a headless run's report. A run that does not exit 0 fails the test.
 Json frames_of(std::string_view lesson, std::string_view arguments, const Words& more = {});
 
+double mean_of(const Json& frames, const char* field);
+
 }  // namespace cull

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "scene/built_in/furniture.hpp"
 #include "scene/built_in/generators.hpp"
@@ -21,9 +22,16 @@ constexpr float door_height = 2.2f;
 constexpr float objects_per_room = 10.3f;
 constexpr Colour trim = rgb(0xF7F4EC);
 
-/// Where a wall's door is, along the wall. A wall's mesh has the same index; the last has no door.
-constexpr std::array door_places{0.0f, -0.75f, 0.75f};
-constexpr int no_door = door_places.size();
+/// The kinds of wall, each with a mesh: three with one door, then these.
+constexpr int no_door = 3;
+constexpr int twin_doors = 4;
+
+/// Where its doors are, along the wall.
+std::vector<float> doors_in(int kind) {
+  const std::array<std::vector<float>, twin_doors + 1> places{
+      {{0.0f}, {-0.75f}, {0.75f}, {}, {-1.05f, 1.05f}}};
+  return places[kind];
+}
 
 void add_picture(MeshBuilder& mesh, Random& random, float x) {
   mesh.colour = rgb(0x5F4330);
@@ -37,22 +45,21 @@ void add_picture(MeshBuilder& mesh, Random& random, float x) {
 }
 
 /// Runs along x, with its middle in the plane z = 0.
-Mesh wall(Random& random, int door) {
-  const bool solid = door == no_door;
-  const float left = solid ? half : door_places[door] - door_half_width;
-  const float right = solid ? half : door_places[door] + door_half_width;
+Mesh wall(Random& random, int kind) {
   MeshBuilder mesh;
   const auto stretch = [&](float from, float to) {
-    mesh.colour = mix(rgb(0xF2E9D8), rgb(0xDCE5E3), static_cast<float>(door) / no_door);
+    mesh.colour = mix(rgb(0xF2E9D8), rgb(0xDCE5E3), static_cast<float>(kind) / twin_doors);
     mesh.box({from, 0, -thickness}, {to, height, thickness});
     mesh.detail = true;
     mesh.colour = trim;
     mesh.box({from + 0.01f, 0, -thickness - 0.02f}, {to - 0.01f, 0.14f, thickness + 0.02f});
     mesh.detail = false;
   };
-  stretch(-half, left);
-  if (!solid) {
-    stretch(right, half);
+  float built = -half;
+  for (const float door : doors_in(kind)) {
+    const float left = door - door_half_width;
+    const float right = door + door_half_width;
+    stretch(std::exchange(built, right), left);
     const float depth = thickness + 0.03f;
     mesh.colour = rgb(0xEDE6D8);
     mesh.box({left, door_height, -thickness}, {right, height, thickness});
@@ -61,11 +68,13 @@ Mesh wall(Random& random, int door) {
     mesh.box({left - 0.1f, 0, -depth}, {left + 0.01f, door_height, depth});
     mesh.box({right - 0.01f, 0, -depth}, {right + 0.1f, door_height, depth});
     mesh.box({left - 0.1f, door_height - 0.01f, -depth}, {right + 0.1f, door_height + 0.1f, depth});
+    mesh.detail = false;
   }
+  stretch(built, half);
   mesh.detail = true;
   for (const float yaw : {0.0f, 180.0f}) {
     mesh.transform = rotation(yaw, y_axis);
-    add_picture(mesh, random, solid ? 0 : 2.4f);
+    add_picture(mesh, random, kind == no_door ? 0 : 2.4f);
   }
   mesh.shade_foot(height);
   return mesh.take();
@@ -81,7 +90,13 @@ Mesh wooden_floor(Random& random) {
     mesh.colour = wood * random.uniform(0.92f, 1.06f);
     mesh.patch({edge(i), -half}, {edge(i + 1), half}, 0);
   }
+  // The planks have no backs. A slab under them closes the building from below.
   mesh.detail = true;
+  const Corners slab = corners_of({{-half, -0.2f, -half}, {half, 0, half}});
+  for (const int side : {0, 1, 2, 4, 5}) {
+    const auto [a, b, c, d] = face_of(slab, side);
+    mesh.polygon({a, b, c, d});
+  }
   mesh.colour = random.pick(rugs);
   mesh.lathe(vec3(0), {{1.3f, 0.02f}, {1.1f, 0.02f}}, 28);
   mesh.colour = mix(mesh.colour, trim, 0.35f);
@@ -119,6 +134,7 @@ ivec2 way_out(const Site& site, ivec2 square) {
 int door_between(const Site& site, const Grid& grid, ivec2 a, ivec2 b) {
   if (!grid.holds(b)) return b == ivec2(0, grid.high.y + 1) ? 0 : no_door;  // the entrance
   if (on_tour(a, b)) return 0;
+  if (a + b == ivec2(0, 1)) return twin_doors;  // so that one view reaches a room in two ways
   Random random = site.random_at(a + b, 2);
   const bool needed = way_out(site, a) == b || way_out(site, b) == a;
   return needed || random.chance(0.2f) ? random.below(no_door) : no_door;
@@ -126,10 +142,10 @@ int door_between(const Site& site, const Grid& grid, ivec2 a, ivec2 b) {
 
 vec3 centre_of(ivec2 square) { return room * vec3(square.x, 0, square.y); }
 
-Portal doorway(std::size_t number, const mat4& wall_transform, int door) {
+Portal doorway(std::size_t number, const mat4& wall_transform, float door) {
   Portal portal{fmt::format("portal_{}", number)};
   for (const vec2 corner : {vec2(-1, 0), vec2(1, 0), vec2(1, 1), vec2(-1, 1)}) {
-    const vec3 local{door_places[door] + corner.x * door_half_width, corner.y * door_height, 0};
+    const vec3 local{door + corner.x * door_half_width, corner.y * door_height, 0};
     portal.polygon.push_back(transformed(local, wall_transform));
   }
   portal.plane = plane_at(portal.polygon[0], wall_transform[2]);
@@ -141,7 +157,7 @@ Portal doorway(std::size_t number, const mat4& wall_transform, int door) {
 Scene generate_building(const SceneSource& source) {
   Site site(source);
   int next_door = 0;
-  const auto walls = site.variants(no_door + 1, [&](Random& r) { return wall(r, next_door++); });
+  const auto walls = site.variants(twin_doors + 1, [&](Random& r) { return wall(r, next_door++); });
   const auto floors = site.variants(6, wooden_floor);
   // No sun falls indoors: these stand in for the lamps.
   const MaterialId lit_wall = site.scene.add(Material{.colour = {1.25f, 1.22f, 1.15f, 1}});
@@ -189,11 +205,12 @@ Scene generate_building(const SceneSource& source) {
       const int door = door_between(site, grid, square, beyond);
       const mat4 wall_transform = facing * translation({0, 0, half});
       site.place("wall", walls[door], wall_transform, Role::thing, lit_wall);
-      if (door == no_door) continue;
-      Portal portal = doorway(site.scene.portals.size(), wall_transform, door);
-      portal.back = cell;
-      portal.front = neighbour == cell_at.end() ? outdoors : neighbour->second;
-      site.scene.portals.push_back(std::move(portal));
+      for (const float place : doors_in(door)) {
+        Portal portal = doorway(site.scene.portals.size(), wall_transform, place);
+        portal.back = cell;
+        portal.front = neighbour == cell_at.end() ? outdoors : neighbour->second;
+        site.scene.portals.push_back(std::move(portal));
+      }
     }
   }
 

@@ -1,0 +1,7 @@
+// One flat colour.
+
+uniform vec4 colour;
+
+out vec4 pixel;
+
+void main() { pixel = colour; }

@@ -1,0 +1,19 @@
+#include "exercise.hpp"
+
+#include "course/not_written_yet.hpp"
+
+namespace cull {
+
+/// The slope of a point is (its height − the eye's height) / its distance from the eye across the
+/// ground, in x and z alone. Return the greatest slope of any point of the box.
+///
+/// The box is neither over nor under the eye, so no such distance is 0. Its top may be above the
+/// eye, or below.
+///
+/// Check it with:  ./run 10 --check-exercise
+float my_highest_slope([[maybe_unused]] const Aabb& box, [[maybe_unused]] vec3 eye) {
+  // Replace this line.
+  throw NotWrittenYet();
+}
+
+}  // namespace cull

@@ -1,0 +1,113 @@
+// 10 Occlusion horizon: in a city, one slope for each direction says what is hidden.
+
+#include "app/run.hpp"
+#include "checker.hpp"
+#include "course/studio.hpp"
+#include "drawings.hpp"
+#include "exercise.hpp"
+#include "mistakes.hpp"
+#include "scene/mesh_builder.hpp"
+
+namespace cull {
+namespace {
+
+class OcclusionHorizon : public Lesson {
+ public:
+  void declare(Parameters& parameters) override {
+    parameters.add(settings_.columns, {.name = "columns",
+                                       .help = "The directions in view for which a slope is kept.",
+                                       .min = 4,
+                                       .max = 4096,
+                                       .logarithmic = true});
+    parameters.add(roll_, {.name = "roll",
+                           .help = "Tilts the camera sideways.",
+                           .min = -180,
+                           .max = 180,
+                           .unit = "°"});
+    parameters.add(mistake_, {.name = "mistake",
+                              .help = "A classic bug in raising the horizon.",
+                              .choices = {"none", "outer_box", "at_once"},
+                              .lossy = true});
+  }
+
+  float roll() const override { return roll_; }
+
+  void furnish(Scene& scene) const override {
+    if (!in_studio(scene)) return;
+    MeshBuilder terrace;
+    terrace.colour = rgb(0xC98F6B);
+    terrace.box({3.3f, 0, -20}, {4.7f, 5, -1});
+    terrace.shade_foot(5);
+    scene.add(Object{"terrace", scene.add(terrace.take()), 0,
+                     translation(scene.backdrop.ground_level * y_axis)});
+  }
+
+  void enter(const Scene& /*scene*/) override { town_.reset(); }
+
+  void prepare(Scene& scene, const Camera& /*camera*/, double /*seconds*/) override {
+    const bool outer = mistake_ == Mistake::outer_box;
+    if (std::exchange(built_outer_, outer) == outer && town_) return;
+    events_.clear();
+    town_.emplace(scene, outer ? outer_boxes(scene, find_occluders(scene)) : find_occluders(scene));
+  }
+
+  void cull(const Frame& frame, Verdicts& verdicts, Trace trace) override {
+    SweepSettings settings = settings_;
+    if (mistake_ == Mistake::at_once) settings.enters_at = enters_at_once;
+    if (frame.use_exercise) settings.slope_of = my_highest_slope;
+    events_.clear();
+    sweep_horizon(*town_, frame.scene, frame.camera, frame.frustum, settings, verdicts, events_,
+                  trace);
+  }
+
+  std::vector<Measure> measure(const Outcome& outcome) const override {
+    if (!outcome.culled) return {};
+    return {{"prisms", static_cast<double>(std::ranges::count(events_, SweepEvent::Kind::enters,
+                                                              &SweepEvent::kind))}};
+  }
+
+  void overlay(const Outcome& outcome, Overlay& overlay) override {
+    if (!outcome.culled) return;
+    draw_horizon(events_so_far(events_, outcome), settings_.columns, outcome, overlay);
+    draw_sweep(events_so_far(events_, outcome), town_->occluders, outcome, overlay);
+  }
+
+  std::vector<Figure> figures(const Outcome& outcome) const override {
+    if (!outcome.culled) return {};
+    LinePlot plot{"This view",
+                  "columns",
+                  "objects",
+                  {{"drawn", Ink::doubtful}, {"in the frustum", Ink::plain, {}, true}},
+                  true};
+    for (int columns = 4; columns <= 4096; columns *= 4) {
+      Counters unused;
+      Verdicts verdicts(outcome.scene.size());
+      std::vector<SweepEvent> events;
+      sweep_horizon(*town_, outcome.scene, outcome.camera, outcome.frustum, {columns}, verdicts,
+                    events, Trace(unused));
+      plot.series[0].points.emplace_back(columns, verdicts.drawn().size());
+      plot.series[1].points.emplace_back(
+          columns, outcome.scene.size() - outcome.verdicts.count(Verdict::outside));
+    }
+    return {plot};
+  }
+
+  ExerciseResult check_exercise() const override { return check_highest_slope(my_highest_slope); }
+
+ private:
+  SweepSettings settings_;
+  float roll_ = 0;
+  Mistake mistake_ = Mistake::none;
+
+  std::optional<Townscape> town_;
+  bool built_outer_ = false;
+  std::vector<SweepEvent> events_;
+};
+
+}  // namespace
+}  // namespace cull
+
+int main(int argc, char** argv) {
+  cull::OcclusionHorizon lesson;
+  return cull::run_lesson(lesson, "10_occlusion_horizon", argc, argv);
+}

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "culling/horizon.hpp"
+
+namespace cull {
+
+enum class Mistake { none, outer_box, at_once };
+
+Occluders outer_boxes(const Scene& scene, Occluders right);
+float enters_at_once(const Prism& prism, vec3 eye);
+
+}  // namespace cull

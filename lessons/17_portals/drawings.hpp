@@ -1,0 +1,22 @@
+#pragma once
+
+#include "course/lesson.hpp"
+#include "culling/portals.hpp"
+
+namespace cull {
+
+/// In the camera: the portals in view, and what the passages leave of each, up to the first
+/// `count`.
+void outline_openings(const std::deque<Passage>& passages, std::size_t count, Narrowing narrowing,
+                      const Outcome& outcome, Overlay& overlay);
+
+/// The cells as dots and the portals as lines, with what the first `count` passages have reached.
+Inset cell_graph_inset(const CellGraph& graph, std::span<const CellId> cells,
+                       const std::deque<Passage>& passages, std::size_t count,
+                       const Outcome& outcome);
+
+inline Ink ink_of(const Passage& passage) {
+  return passage.beam.mirrored ? Ink::violet : Ink::cyan;
+}
+
+}  // namespace cull

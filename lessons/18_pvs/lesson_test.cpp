@@ -1,0 +1,24 @@
+#include "checker.hpp"
+#include "culling/separating_planes.hpp"
+#include "support/support.hpp"
+
+namespace cull {
+namespace {
+
+TEST(Checker, WantsAllThePlanesAndNoWrongOne) {
+  EXPECT_EQ(describe(check_separating_planes(separating_planes)).substr(0, 5), "Right")
+      << describe(check_separating_planes(separating_planes));
+  EXPECT_THAT(check_separating_planes([](auto source, auto pass) {
+                return separating_planes(pass, source);
+              }).fault,
+              HasSubstr("cut that off"));
+  EXPECT_THAT(check_separating_planes([](auto source, auto pass) {
+                std::vector<Plane> planes = separating_planes(source, pass);
+                planes.resize(source.size());
+                return planes;
+              }).fault,
+              HasSubstr("keep it"));
+}
+
+}  // namespace
+}  // namespace cull
