@@ -6,6 +6,10 @@ add_layer(culling  PUBLIC cull_scene)
 add_layer(course   PUBLIC cull_culling)
 add_layer(lab      PUBLIC cull_course PRIVATE CLI11::CLI11 PkgConfig::md4c)
 
+# Each generator has measurements of its own, under the same plain names.
+file(GLOB generators scene/built_in/*.cpp)
+set_source_files_properties(${generators} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 if(CULL_GRAPHICS)
   add_layer(render PUBLIC cull_lab glad)
   add_layer(ui     PUBLIC cull_render PkgConfig::imgui)

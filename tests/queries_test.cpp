@@ -153,6 +153,18 @@ TEST(Race, SavesItsTableAndCountsAsTheReportDoes) {
   EXPECT_NEAR(*parse_number(cells[6]), mean_of(frames, "triangles_drawn"), 0.6);
 }
 
+TEST(Race, WithCullingOffThePaneShowsTheScene) {
+  const Scratch scratch;
+  const auto middle_of_sky = [&](const char* options) {
+    run("15_query_race",
+        fmt::format("--headless --stop 1 --panels off --size 200x200 {} --screenshot", options),
+        {to_utf8(scratch / "a.png")});
+    return decode_image(read_bytes(scratch / "a.png")).rgba[4 * (200 * 40 + 120) + 2];
+  };
+  EXPECT_LT(middle_of_sky("--camera 0,60,0,9,70,0"), 60);
+  EXPECT_GT(middle_of_sky("--camera 0,60,0,9,70,0 --set culling=off"), 150);
+}
+
 TEST(DepthComplexity, TheGpuCountsWhatRayCastingDoes) {
   const Scene scene = load_scene({"city", 24});
   constexpr ivec2 size{32, 18};

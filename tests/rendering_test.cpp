@@ -11,22 +11,24 @@
 namespace cull {
 namespace {
 
-constexpr const char* lesson = "03_sphere_frustum";
+constexpr const char* plain_lesson = "03_sphere_frustum";
 constexpr const char* lens =
     "--camera 0,0,0,0,0,-1 --fov 90 --near 0.1 --far 100 --size 64x64 --set culling=off";
 
 int visible_in(const Gltf& gltf) {
   const Scratch scratch;
-  return frames_of(lesson, fmt::format("--verify {} --scene", lens), {to_utf8(gltf.write(scratch))})
+  return frames_of(plain_lesson, fmt::format("--verify {} --scene", lens),
+                   {to_utf8(gltf.write(scratch))})
       .at(0)["visible"];
 }
 
 /// The camera's image at a point given from 0 to 1, from the top left.
 vec3 colour_at(const Path& model, vec2 point = vec2(0.5f)) {
   const Scratch scratch;
-  const Exit exit = run(
-      lesson, fmt::format("--headless --panels off --views camera {} --size 200x200 --scene", lens),
-      {to_utf8(model), "--screenshot", to_utf8(scratch / "a.png")});
+  const Exit exit =
+      run(plain_lesson,
+          fmt::format("--headless --panels off --views camera {} --size 200x200 --scene", lens),
+          {to_utf8(model), "--screenshot", to_utf8(scratch / "a.png")});
   EXPECT_EQ(exit.status, 0) << exit.err;
   const Image image = decode_image(read_bytes(scratch / "a.png"));
   const ivec2 pixel(point * 200.0f);

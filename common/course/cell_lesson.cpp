@@ -8,7 +8,8 @@ namespace cull {
 
 void CellLesson::declare_cells(Parameters& parameters) {
   parameters.add(solid_walls_, {.name = "solid_walls",
-                                .help = "Walls and shut doors stop the camera when you move it."});
+                                .help = "Walls and shut doors stop the culling camera when you "
+                                        "move it. With Freeze on, one walks through them."});
 }
 
 void CellLesson::furnish(Scene& scene) const {

@@ -2,6 +2,8 @@
 
 // Tries a student's function on hard and on random inputs, and looks for the smallest that fails.
 
+#include <fmt/core.h>
+
 #include <functional>
 #include <utility>
 

@@ -94,11 +94,12 @@ std::string Parameter::label() const {
 }
 
 std::string Parameter::range() const {
+  if (file) return "a file name";
   const std::string span =
       fmt::format("from {} to {}{}{}", min, max, unit.empty() ? "" : " ", unit);
-  const std::array<std::string, 6> words{"on or off",        "a whole number " + span,
-                                         "a number " + span, join(choices, ", "),
-                                         "a file name",      "x,y,z or auto"};
+  const std::array<std::string, 6> words{
+      "on or off", "a whole number " + span, "a number " + span, join(choices, ", "),
+      "text",      "x,y,z or auto"};
   return words[target.index()];
 }
 

@@ -21,9 +21,10 @@ struct Declaration {
   std::string unit;
   Words choices;  ///< One for each value of the enum, in its order.
   bool logarithmic = false;
-  bool button = false;          ///< Shows a bool as a button that stays down.
-  bool lossy = false;           ///< Can cull something visible when moved off its default.
-  std::string scene;            ///< The one scene in which it has an effect; empty for all.
+  bool button = false;  ///< Shows a bool as a button that stays down.
+  bool file = false;    ///< A text that names a file, which a saved state gives relative to itself.
+  bool lossy = false;   ///< Can cull something visible when moved off its default.
+  std::string scene;    ///< The one scene in which it has an effect; empty for all.
   std::function<bool()> shown;  ///< If given, the control is hidden while this says false.
 };
 

@@ -12,25 +12,25 @@ constexpr Camera fixed_camera{{0, 0, 0}, {0, 0, -1}, 90, 1, 1, 20};
 constexpr ivec2 image_size{10, 10};
 constexpr int latency = 6;
 
-struct Input {
+struct Boxes {
   std::vector<TrialBox> boxes;
   int glass = 0;  ///< This many of the first boxes are see-through.
   int number = 0;
 };
 
-Scene scene_of(const Input& input) {
+Scene scene_of(const Boxes& input) {
   std::vector<Aabb> boxes;
   boxes.reserve(input.boxes.size());
   for (const TrialBox& box : input.boxes) boxes.push_back(box.aabb());
   return scene_of_boxes(boxes, input.glass);
 }
 
-std::vector<Input> hard_inputs() {
+std::vector<Boxes> hard_scenes() {
   constexpr TrialBox wall{{0, 0, -5}, {9, 9, 1}};
   constexpr TrialBox behind{{0, 0, -9}, {2, 2, 1}};
   constexpr TrialBox before{{1, 0, -3}, {1, 1, 0.5f}};
   constexpr TrialBox at_the_eye{{0, -1, -1}, {1, 0.5f, 2}};
-  std::vector<Input> hard;
+  std::vector<Boxes> hard;
   for (int number = 0; number < 4; ++number) {
     hard.insert(hard.end(), {{{wall}, 0, number},
                              {{wall, behind}, 0, number},
@@ -41,8 +41,8 @@ std::vector<Input> hard_inputs() {
   return hard;
 }
 
-Input random_input(Random& random) {
-  Input input{std::vector<TrialBox>(1 + random.below(6)), std::max(random.below(8) - 4, 0),
+Boxes random_input(Random& random) {
+  Boxes input{std::vector<TrialBox>(1 + random.below(6)), std::max(random.below(8) - 4, 0),
               random.below(12)};
   for (TrialBox& box : input.boxes) {
     const float z = random.uniform(1, 14);
@@ -52,7 +52,7 @@ Input random_input(Random& random) {
   return input;
 }
 
-void illustrate(const Input& input, ExerciseResult& result) {
+void illustrate(const Boxes& input, ExerciseResult& result) {
   Words lines;
   for (std::size_t i = 0; i < input.boxes.size(); ++i) {
     const Aabb box = input.boxes[i].aabb();
@@ -92,23 +92,23 @@ std::string Trial::fault_in(std::span<const ObjectId> kept) const {
 }
 
 ExerciseResult check_on_toy_gpu(const TrialJudge& judge) {
-  return check(Exercise<Input>{.hard = hard_inputs(),
+  return check(Exercise<Boxes>{.hard = hard_scenes(),
                                .random = random_input,
                                .fair =
-                                   [](const Input& input) {
+                                   [](const Boxes& input) {
                                      return std::ranges::all_of(
                                          input.boxes, [](const TrialBox& box) {
                                            return all(greaterThan(box.half, vec3(0)));
                                          });
                                    },
                                .fault =
-                                   [&](const Input& input) {
+                                   [&](const Boxes& input) {
                                      const Scene scene = scene_of(input);
                                      ToyGpu gpu(scene, input.number, latency);
                                      return judge(scene, fixed_camera, gpu, input.number);
                                    },
                                .numbers =
-                                   [](Input& input) {
+                                   [](Boxes& input) {
                                      std::vector<float*> numbers;
                                      for (TrialBox& box : input.boxes)
                                        numbers = both(numbers, box.numbers());

@@ -46,6 +46,7 @@ void add_once(std::vector<CellId>& cells, CellId cell) {
 CellGraph::CellGraph(const Scene& scene)
     : scene_(scene), doorways_(size()), objects_(size()), cells_of_(scene.size()) {
   std::vector<Aabb> boxes;
+  boxes.reserve(scene.cells.size());
   for (const Cell& cell : scene.cells) boxes.push_back(grown(cell.box, tolerance_for(cell.box)));
   cell_tree_ = Bvh(boxes, BvhBuilder::top_down);
 

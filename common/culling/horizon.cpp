@@ -112,9 +112,9 @@ int Horizon::raise(const Prism& prism) {
   for (int column = run.first; column < run.end; ++column) {
     const auto [enter_left, leave_left] = crossing(column);
     const auto [enter_right, leave_right] = crossing(column + 1);
-    if (!(0 < enter_left && enter_left < leave_left && 0 < enter_right &&
-          enter_right < leave_right))
-      continue;
+    const bool covered = 0 < std::min(enter_left, enter_right) && enter_left < leave_left &&
+                         enter_right < leave_right;
+    if (!covered) continue;
 
     // From below, one sees the top's near edge; from above, its far edge. Take the lowest of it.
     const float slope = rise / (rise > 0 ? std::max(enter_left, enter_right)

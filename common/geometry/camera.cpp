@@ -10,7 +10,7 @@ Basis basis_of(const Camera& camera) {
   const dvec3 forward = normalize(dvec3(camera.target) - dvec3(camera.eye));
   const dvec3 sideways = cross(forward, dvec3(y_axis));
   const dvec3 level = length(sideways) > 1e-12 ? normalize(sideways) : dvec3(x_axis);
-  const double roll = glm::radians<double>(camera.roll);
+  const auto roll = glm::radians<double>(camera.roll);
   const dvec3 right = glm::cos(roll) * level + glm::sin(roll) * cross(level, forward);
   return {forward, right, cross(right, forward)};
 }

@@ -85,8 +85,10 @@ void Lab::declare_common() {
                                 .logarithmic = true});
   p.add(common.source.seed,
         {.name = "seed", .help = "Varies a built-in scene.", .min = 1, .max = 999});
-  p.add(common.source.model,
-        {.name = "model", .help = "A model file that replaces the statue.", .scene = "statues"});
+  p.add(common.source.model, {.name = "model",
+                              .help = "A model file that replaces the statue.",
+                              .file = true,
+                              .scene = "statues"});
   p.add(common.use_exercise,
         {.name = "use_exercise", .help = "Cull with the function in exercise.cpp.", .lossy = true});
 }

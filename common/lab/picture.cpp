@@ -72,6 +72,17 @@ Ink tally_kept(const Lab& lab, ObjectId id, Tally& tally) {
   return Ink::kept;
 }
 
+void add_kept(const Lab& lab, const Overlay& overlay, ObjectId id, Tally& tally, Picture& picture) {
+  const bool pale = std::ranges::count(overlay.pale, id) > 0;
+  const auto tint = overlay.tints.find(id);
+  Ink ink = tint != overlay.tints.end() ? tint->second : tally_kept(lab, id, tally);
+  if (id == lab.hovered_object) ink = Ink::focus;
+  const Role role = lab.scene().objects[id].role;
+  const bool grey = role == Role::floor && overlay.grey_floors;
+  if (role != Role::lid)
+    picture.solids.push_back({id, grey ? Ink::outside : ink, role == Role::floor || pale});
+}
+
 void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
   const Outcome outcome = lab.outcome();
   const Scene& scene = lab.scene();
@@ -97,12 +108,7 @@ void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
       picture.solids.push_back({id, Ink::wrong});
       ring_lost(lab, id, picture);
     } else if (is_kept(verdict)) {
-      const auto tint = overlay.tints.find(id);
-      const Ink ink = tint != overlay.tints.end() ? tint->second : tally_kept(lab, id, tally);
-      const Role role = scene.objects[id].role;
-      const bool grey = role == Role::floor && overlay.grey_floors;
-      if (role != Role::lid)
-        picture.solids.push_back({id, grey ? Ink::outside : ink, role == Role::floor || pale});
+      add_kept(lab, overlay, id, tally, picture);
     } else {
       tally.add(2 + static_cast<int>(verdict), name_of(verdict), ink_of(verdict), Mark::outline);
       outline(overlay.inks.empty() ? ink_of(verdict) : overlay.inks[id],
@@ -147,7 +153,8 @@ float reach_round(vec3 point, const Frustum& frustum, const Scene& scene) {
 std::vector<Picture> in_panes(const Lab& lab, const Picture& camera, std::vector<Pane> panes) {
   // A lesson's images are those of the culling camera, so they are of no use to one who walks away.
   if (lab.rig.walker) std::ranges::for_each(panes, [](Pane& pane) { pane.image.reset(); });
-  panes.resize(lab.pane_count());
+  if (!lab.outcome().culled || std::ssize(panes) != lab.pane_count())
+    panes.assign(lab.pane_count(), {});
   std::vector<Picture> pictures;
   for (Pane& pane : panes) {
     Picture& picture = pictures.emplace_back(camera);
@@ -227,7 +234,7 @@ Pictures compose(const Lab& lab, float observer_aspect) {
                               on_ground ? std::optional(backdrop.ground_level) : std::nullopt);
     add_focus(lab, overlay.frustum.value_or(outcome.frustum), observer.sketch, true);
   }
-  if (lab.hovered_object) overlay.tints[*lab.hovered_object] = Ink::focus;
+
   add_objects(lab, overlay, observer);
   return {in_panes(lab, camera, std::move(overlay.panes)), std::move(observer),
           std::move(overlay.inset)};

@@ -9,7 +9,7 @@
 namespace cull {
 namespace {
 
-constexpr int format_version = 1;
+constexpr int report_version = 1;
 
 Json number(double value) {
   if (value == std::floor(value) && std::abs(value) < 1e15) return static_cast<std::int64_t>(value);
@@ -49,7 +49,7 @@ std::string report_json(const Report& report) {
   Json frames = Json::array();
   for (const FrameStats& stats : report.frames) frames.push_back(row_of(stats));
   return to_text(
-      {{"version", format_version},
+      {{"version", report_version},
        {"lesson", report.lesson},
        {"renderer", report.renderer},
        {"scene",

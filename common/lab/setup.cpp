@@ -19,7 +19,7 @@ Setup overridden(Setup base, const Setup& top, const Parameters& parameters) {
   // A camera that is placed or played anew is not held.
   if (top.camera) base.path.reset();
   if (top.camera || top.path) base.walker.reset();
-  if (top.path) base.step.reset();
+  if (top.path) base.step = base.warm_up = std::nullopt;
   // Objects have other names in a scene of another size.
   const auto remakes = [](const auto& setting) {
     return setting.first == "objects" || setting.first == "seed" || setting.first == "model";

@@ -9,11 +9,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int format_version = 1;
-
-bool names_file(const Parameter& parameter) {
-  return std::holds_alternative<std::string*>(parameter.target);
-}
+constexpr int state_version = 1;
 
 Path folder_of(const Path& file) { return fs::weakly_canonical(fs::absolute(file).parent_path()); }
 
@@ -68,9 +64,9 @@ Settings read_settings(const JsonField& field, const Parameters& parameters, con
     const JsonField value = field[name];
     const Parameter& parameter = *within(field, [&] { return &parameters[name]; });
     const bool plain = value.json().is_number() || value.json().is_boolean();
-    const std::string text = plain && !names_file(parameter) ? value.json().dump() : value.text();
+    const std::string text = plain && !parameter.file ? value.json().dump() : value.text();
     within(field, [&] { parameter.require_valid(text); });
-    settings.emplace_back(name, names_file(parameter) ? found_from(file, text) : text);
+    settings.emplace_back(name, parameter.file ? found_from(file, text) : text);
   }
   return settings;
 }
@@ -79,7 +75,7 @@ Settings read_settings(const JsonField& field, const Parameters& parameters, con
 
 std::string state_text(const State& state, const Parameters& parameters, const Path& file) {
   const Setup& s = state.setup;
-  Json json{{"version", format_version}, {"lesson", state.lesson}};
+  Json json{{"version", state_version}, {"lesson", state.lesson}};
   if (state.stop) json["stop"] = *state.stop;
   json["scene"] = is_built_in(*s.scene) ? *s.scene : as_seen_from(file, *s.scene);
   json["up"] = *s.z_up ? "z" : "y";
@@ -99,7 +95,7 @@ std::string state_text(const State& state, const Parameters& parameters, const P
   for (const auto& [name, value] : s.settings) {
     const Parameter& parameter = parameters[name];
     json["parameters"][name] =
-        to_json(parameter, names_file(parameter) ? as_seen_from(file, value) : value);
+        to_json(parameter, parameter.file ? as_seen_from(file, value) : value);
   }
   return to_text(json);
 }
@@ -107,7 +103,7 @@ std::string state_text(const State& state, const Parameters& parameters, const P
 State read_state(const Path& file, std::string_view lesson, const Parameters& parameters) {
   const Json json = read_json(file);
   const JsonField root(json, file);
-  root.require_version(format_version);
+  root.require_version(state_version);
   State state{root["lesson"].text()};
   if (state.lesson != lesson) {
     root.fail(fmt::format("was saved in lesson {}. Open it there.", excerpt(state.lesson)));

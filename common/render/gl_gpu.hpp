@@ -14,8 +14,8 @@ inline constexpr Colour haze_colour = rgb(0xD9E4EC);
 /// itself, so that every method draws with the same code.
 class GlGpu : public Gpu {
  public:
-  GlGpu(const Path& shader_folder, MeshPainter& meshes, const BackdropPainter& backdrop)
-      : shader_folder_(shader_folder), meshes_(meshes), backdrop_(backdrop) {}
+  GlGpu(Path shader_folder, MeshPainter& meshes, const BackdropPainter& backdrop)
+      : shader_folder_(std::move(shader_folder)), meshes_(meshes), backdrop_(backdrop) {}
 
   /// Begins an image of the picture's view, in which objects may be drawn in part.
   void begin(const Picture& picture, ivec2 size, bool smooth);

@@ -15,6 +15,7 @@ void FileDialog::ask_to_open(std::string title, Action action) {
 
 void FileDialog::ask_to_save(std::string title, std::string name, Action action) {
   title_ = std::move(title);
+  extension_ = extension_of(to_path(name));
   name_ = std::move(name);
   action_ = std::move(action);
   open_ = saving_ = true;
@@ -47,7 +48,7 @@ void FileDialog::confirm() {
     return;
   }
   // Opening goes by the extension.
-  if (saving_ && extension_of(file) != ".json") file += ".json";
+  if (saving_ && extension_of(file) != extension_) file += extension_;
   if (saving_ && is_file(file) && std::exchange(may_replace_, file) != file) {
     message_ = fmt::format("'{}' exists. Save again to replace it.", to_utf8(file.filename()));
     return;

@@ -12,7 +12,7 @@ class FileDialog {
   using Action = std::function<void(const Path&)>;
 
   void ask_to_open(std::string title, Action action);
-  /// Asks before it replaces a file.
+  /// Keeps the extension of `name`, and asks before it replaces a file.
   void ask_to_save(std::string title, std::string name, Action action);
   void show(Ui& ui);
 
@@ -31,6 +31,7 @@ class FileDialog {
   Path folder_;
   Words entries_;  ///< Folders end in a slash.
   std::string name_;
+  std::string extension_;
   std::string message_;
   std::optional<Path> may_replace_;
 };

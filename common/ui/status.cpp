@@ -20,6 +20,16 @@ double steady(const Lab& lab, double FrameStats::*time) {
   return values[values.size() / 2];
 }
 
+/// A window spreads the check of a large scene over several frames, and so judges older verdicts.
+bool is_of_an_earlier_frame(const Check& check, const Verdicts& verdicts) {
+  for (ObjectId id = 0; id < verdicts.size(); ++id) {
+    const bool was_kept =
+        check.findings[id] == Finding::visible || check.findings[id] == Finding::wasted;
+    if (was_kept != is_kept(verdicts[id])) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void show_status(Desk& desk) {
@@ -65,8 +75,9 @@ void show_status(Desk& desk) {
     figure("check", "after the last step", "Step to the end, or press Esc");
   } else if (const auto& check = lab.check) {
     const std::size_t lost = check->wrongly_culled.size();
-    figure("visible", with_commas(check->visible),
-           "Objects that own a pixel in the reference pass");
+    figure(is_of_an_earlier_frame(*check, lab.verdicts()) ? "earlier: visible" : "visible",
+           with_commas(check->visible),
+           "Objects that own a pixel in the reference pass, which can lag behind in a large scene");
     figure("wasted", with_commas(check->wasted), "Drawn, and yet they own no pixel");
     figure("wrongly culled", with_commas(lost), "Culled, and yet they own a pixel",
            lost > 0 ? Ink::wrong : Ink::plain);

@@ -41,7 +41,8 @@ std::string describe(const Span& span, const Scene& scene) {
     case Work::query:
       return fmt::format("Draw {} for {}", counted(span.amount, "box", "boxes"), query);
     case Work::state_change: return "A state change, between drawing and querying";
-    case Work::poll: return "Ask whether the oldest result is ready";
+    case Work::poll:
+      return "Ask whether the oldest result is ready, which makes the driver send off its work";
     case Work::result: return fmt::format("Read {}: {} pixels", query, amount);
     case Work::stall: return fmt::format("Stall until {} is done: {} pixels", query, amount);
     case Work::ending: break;
@@ -134,9 +135,10 @@ class Lanes {
         fmt::format("{}, stalled {}, starved {}", as_time(timeline.length()),
                     as_time(timeline.spent_on(Work::stall)), as_time(timeline.starved()));
     const std::string titled = view_.title + ": " + totals;
-    const bool fits = size_of(titled).x <= rect_.size().x;
+    const bool fits = strip_.views.size() == 1 || rect_.size().x > 30 * ImGui::GetFontSize();
     ImGui::PushClipRect(im(rect_.low), im(rect_.high), true);
-    put_text(rect_.low, fits ? titled : totals, ui_.shades().text);
+    const char* held = strip_.pointed_at && !step_ ? " (held)" : "";
+    put_text(rect_.low, fits ? titled + held : totals, ui_.shades().text);
     ImGui::PopClipRect();
     for (const int lane : {0, 1}) {
       put_text({rect_.low.x, bar(0, 0, lane).centre().y - ImGui::GetFontSize() / 2},
@@ -234,6 +236,10 @@ class Lanes {
     Lab& lab = desk_.lab;
     if (!pointed_->box.empty()) lab.hovered = pointed_->box;
     lab.hovered_object = pointed_->object;
+    // Above the lanes, which it would else cover.
+    if (!ImGui::IsAnyItemActive())
+      ImGui::SetNextWindowPos({ImGui::GetMousePos().x, desk_.layout.diagram.low.y},
+                              ImGuiCond_Always, {0.5f, 1});
     tooltip(fmt::format("{}\n{}", describe(*pointed_, lab.scene()),
                         as_time(pointed_->to - pointed_->from)));
     if (!clicked_ || !view_.stepped) return;

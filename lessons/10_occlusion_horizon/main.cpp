@@ -1,5 +1,6 @@
 // 10 Occlusion horizon: in a city, one slope for each direction says what is hidden.
 
+#include <algorithm>
 #include "app/run.hpp"
 #include "checker.hpp"
 #include "course/studio.hpp"

@@ -6,7 +6,8 @@
 namespace cull {
 
 /// One frame of flat CHC. `objects` are those in the frustum, front to back. `visible[id]` says
-/// whether an object was visible in the last frame; leave this frame's answers in it.
+/// whether an object was visible in the last frame; leave this frame's answers in it. What it holds
+/// for the other objects does not matter.
 ///
 /// Draw each visible object exactly once. Draw one that was visible at once, inside its query. Ask
 /// about the others by their boxes, and go on. While objects are left, never wait for a result.

@@ -1,5 +1,6 @@
 // 17 Portals: indoors, one sees another room only through a door.
 
+#include <algorithm>
 #include <set>
 
 #include "app/run.hpp"

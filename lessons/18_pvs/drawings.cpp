@@ -53,6 +53,7 @@ Inset matrix_inset(const Pvs& pvs, CellId size, CellId row, const CellSet& row_s
                        {Ink::outside, 1});
   if (!pvs.is_done())
     fill_square(inset.sketch, {0, 1.02f}, {static_cast<float>(percent) / 100, 1.05f}, {Ink::plain});
+  inset.sketch.label({0.5f, -0.07f, 0}, "row sees column", Ink::outside);
   return inset;
 }
 

@@ -8,6 +8,7 @@ namespace cull {
 /// corner of the other, both ways round. Return those that have all of `source` on one side and all
 /// of `pass` on the other, turned so that `source` is outside: `plane.distance(corner) >= 0`.
 ///
+/// The same plane may come more than once.
 /// Corners lie in these planes, so allow for rounding: count a distance within 0.0001 as 0.
 /// `plane_through(a, b, c)` makes a plane from three points that are not in a line, and
 /// `plane.flipped()` turns it round.

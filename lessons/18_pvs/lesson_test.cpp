@@ -8,9 +8,7 @@ namespace {
 TEST(Checker, WantsAllThePlanesAndNoWrongOne) {
   EXPECT_EQ(describe(check_separating_planes(separating_planes)).substr(0, 5), "Right")
       << describe(check_separating_planes(separating_planes));
-  EXPECT_THAT(check_separating_planes([](auto source, auto pass) {
-                return separating_planes(pass, source);
-              }).fault,
+  EXPECT_THAT(check_separating_planes([](auto a, auto b) { return separating_planes(b, a); }).fault,
               HasSubstr("cut that off"));
   EXPECT_THAT(check_separating_planes([](auto source, auto pass) {
                 std::vector<Plane> planes = separating_planes(source, pass);

@@ -1,5 +1,6 @@
 // 18 Potentially visible sets: work out beforehand what any point of a room can see.
 
+#include <algorithm>
 #include "app/run.hpp"
 #include "checker.hpp"
 #include "course/cell_lesson.hpp"
