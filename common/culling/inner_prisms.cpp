@@ -10,6 +10,9 @@ namespace cull {
 namespace {
 
 constexpr int most_prisms = 4;
+/// Copies that lean or are sunk each need a search of their own. After this many triangles of one
+/// mesh, its further copies are only tested.
+constexpr std::size_t search_budget = 100'000;
 /// A part or a prism that adds less than this share is not worth its time.
 constexpr double least_share = 0.01;
 
@@ -184,6 +187,7 @@ Occluders find_occluders(const Scene& scene) {
   const float ground = occluders.ground = ground_level(scene, occluders.tolerance);
   occluders.prisms.resize(scene.size());
   std::map<std::array<double, 8>, ObjectId> first_with;
+  std::vector<std::size_t> searched(scene.meshes.size());
   for (ObjectId id = 0; id < scene.size(); ++id) {
     const Aabb& box = scene.boxes[id];
     const dmat4 transform(scene.objects[id].transform);
@@ -192,7 +196,10 @@ Occluders find_occluders(const Scene& scene) {
       continue;
     const ObjectId first = first_with.try_emplace(stance_of(scene, id, ground), id).first->second;
     if (first == id) {
-      occluders.prisms[id] = prisms_in(scene, id, ground, occluders.tolerance);
+      std::size_t& spent = searched[scene.objects[id].mesh];
+      if (spent < search_budget)
+        occluders.prisms[id] = prisms_in(scene, id, ground, occluders.tolerance);
+      spent += scene.mesh_of(id).triangle_count();
       continue;
     }
     const dmat4 from_first = transform * inverse(dmat4(scene.objects[first].transform));
