@@ -4,6 +4,7 @@
 #include "culling/proxy.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/ray.hpp"
+#include "scene/placed_triangle.hpp"
 
 namespace cull {
 
@@ -26,8 +27,7 @@ bool reaches_into(const Scene& scene, ObjectId id, const Aabb& box) {
   const Mesh& mesh = scene.mesh_of(id);
   int ways_out = 0;
   for (std::size_t i = 0; i < mesh.triangle_count(); ++i) {
-    std::array<vec3, 3> corners = mesh.triangle(i);
-    for (vec3& corner : corners) corner = transformed(corner, transform);
+    const std::array<vec3, 3> corners = placed_triangle(scene, id, i);
     const auto [a, b, c] = corners;
     if (overlap(box_around(corners), box) && !clipped({a, b, c}, as_cell.planes).empty())
       return true;
@@ -128,8 +128,7 @@ bool CellGraph::in_cells(ObjectId id, std::span<const CellId> cells) const {
   if (one_holds(corners_of(scene_.boxes[id]))) return true;
   const Mesh& mesh = scene_.mesh_of(id);
   for (std::size_t i = 0; i < mesh.triangle_count(); ++i) {
-    std::array<vec3, 3> corners = mesh.triangle(i);
-    for (vec3& corner : corners) corner = transformed(corner, scene_.objects[id].transform);
+    const std::array<vec3, 3> corners = placed_triangle(scene_, id, i);
     if (!one_holds(corners) && !in_cells({corners.begin(), corners.end()}, cells)) return false;
   }
   return true;

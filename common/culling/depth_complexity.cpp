@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "scene/placed_triangle.hpp"
+
 namespace cull {
 
 namespace {
@@ -69,8 +71,7 @@ std::vector<Crossing> surfaces_along(const Ray& ray, const Scene& scene, const F
     const Mesh& mesh = scene.mesh_of(id);
     const float handedness = mirrors(transform) ? -1 : 1;
     for (std::size_t i = 0; i < mesh.triangle_count(); ++i) {
-      auto [a, b, c] = mesh.triangle(i);
-      for (vec3* corner : {&a, &b, &c}) *corner = transformed(*corner, transform);
+      const auto [a, b, c] = placed_triangle(scene, id, i);
       const bool faces_eye = handedness * dot(cross(b - a, c - a), ray.direction) < 0;
       if (!faces_eye && !scene.material_of(id).two_sided) continue;
       const std::optional<float> along = hit(ray, a, b, c);

@@ -1,6 +1,7 @@
 #include "geometry/ray.hpp"
 #include "lab/lab.hpp"
 #include "lab/picture.hpp"
+#include "scene/placed_triangle.hpp"
 
 namespace cull {
 namespace {
@@ -18,10 +19,9 @@ struct Best {
 void offer_triangles(const Scene& scene, ObjectId id, const Ray& ray, Best& best) {
   if (hit(ray, scene.boxes[id]).value_or(best.score) >= best.score) return;
   const Mesh& mesh = scene.mesh_of(id);
-  const mat4& transform = scene.objects[id].transform;
+
   for (std::size_t i = 0; i < mesh.triangle_count(); ++i) {
-    auto corners = mesh.triangle(i);
-    for (vec3& corner : corners) corner = transformed(corner, transform);
+    const auto corners = placed_triangle(scene, id, i);
     if (const auto t = hit(ray, corners[0], corners[1], corners[2])) best.offer(id, *t);
   }
 }
