@@ -121,15 +121,19 @@ void Lab::run_culler(Gpu& gpu, bool watched, Recording* recording) {
   frustum_ = make_frustum(culled_with_);
   const Frame frame{
       {scene_, culled_with_, frustum_, image_size_, gpu}, common.use_exercise, watched, live};
-  if (common.culling) guard_exercise([&] { lesson_.rehearse(frame); });
+  bool rehearsed = false;
+  guard_exercise([&] {
+    if (common.culling) lesson_.rehearse(frame);
+    rehearsed = true;
+  });
   gpu.finish();  // What other passes have left to do is no part of this frame's time.
 
   const Stopwatch stopwatch;
-  frustum_ = make_frustum(culled_with_);
+  frustum_ = make_frustum(culled_with_);  // again, because it belongs in the frame's time
   verdicts_.reset(scene_.size());
   if (!common.culling) {
     for (ObjectId id = 0; id < scene_.size(); ++id) verdicts_.decide(id, Containment::inside);
-  } else {
+  } else if (rehearsed) {
     guard_exercise([&] {
       lesson_.cull(frame, verdicts_, Trace(stats_.counters, recording));
       culled_ = true;

@@ -62,8 +62,6 @@ class PotentiallyVisibleSets : public CellLesson {
       settings.log = &stages_;
       cells_seen_from(*graph, graph->cell_at(frame.camera.eye), settings, trace);
     }
-    if (frame.use_exercise && running_)
-      pvs_->work(0, graph->start_cells(frame.camera));  // so that its failure shows
     pvs_->cull(frame.camera, frame.frustum, verdicts, trace);
   }
 
