@@ -17,7 +17,7 @@ target_compile_definitions(cull_running PRIVATE CULL_BIN="${CULL_BIN}")
 
 add_test_program(program_tests LINK cull_running SOURCES
   cities_and_buildings_test.cpp command_line_test.cpp docs_test.cpp every_lesson_test.cpp
-  queries_test.cpp rendering_test.cpp)
+  queries_test.cpp rendering_test.cpp small_things_test.cpp)
 gtest_discover_tests(program_tests TEST_PREFIX "program." DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                      DISCOVERY_TIMEOUT 60)
 

@@ -30,6 +30,11 @@ std::string text_of(const Json& value) {
   return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
+/// What makes the one lesson that is lossy on purpose lose nothing.
+std::string losslessly(const std::string& lesson) {
+  return lesson == "20_detail_culling" ? "--set threshold=0 " : "";
+}
+
 /// Both ends of a range, or every choice.
 Words extremes_of(const Json& parameter) {
   if (parameter["type"] == "bool") return {"on", "off"};
@@ -116,8 +121,10 @@ TEST_P(EveryLesson, IsSafeAtTheExtremesOfEachSafeParameter) {
       const auto arguments =
           fmt::format("--verify --size 320x180 --scene {} --set objects=100 --set {}={} --path",
                       parameter.value("scene", "city"), name, value);
-      EXPECT_EQ(frames_of(lesson(), arguments, {to_utf8(scratch / "quick.json")}).size(),
-                quick.length());
+      EXPECT_EQ(
+          frames_of(lesson(), losslessly(lesson()) + arguments, {to_utf8(scratch / "quick.json")})
+              .size(),
+          quick.length());
     }
   }
 }
@@ -138,18 +145,20 @@ TEST_P(EveryLesson, KeepsWhatIsHardToKeep) {
             translation({0, 0, -3}));
   gltf.node("behind glass", box, translation({0, 0, -20}));
   const Scratch scratch;
-  const Json frames = frames_of(lesson(),
-                                "--verify --size 301x301 --camera 0,0,0,0,0,-1 --fov 90 --near 0.1 "
-                                "--far 100 --frames 3 --scene",
-                                {to_utf8(gltf.write(scratch))});
+  const Json frames = frames_of(
+      lesson(),
+      losslessly(lesson()) + (lesson() == "24_collision_culling" ? "--set speed=0 " : "") +
+          "--verify --size 301x301 --camera 0,0,0,0,0,-1 --fov 90 --near 0.1 "
+          "--far 100 --frames 3 --scene",
+      {to_utf8(gltf.write(scratch))});
   EXPECT_EQ(frames.at(2)["visible"], 7);
   EXPECT_EQ(frames.at(2)["objects_drawn"], 7);
 }
 
 TEST_P(EveryLesson, LooksStraightUpAndDown) {
   for (const char* camera : {"0,60,0,0,0,0", "0,0.5,0,0,9,0"}) {
-    const Json frames =
-        frames_of(lesson(), fmt::format("--verify --scene building --camera {}", camera));
+    const Json frames = frames_of(lesson(), fmt::format("{}--verify --scene building --camera {}",
+                                                        losslessly(lesson()), camera));
     EXPECT_GT(frames.at(0)["visible"], 0) << camera;
   }
 }
@@ -179,8 +188,15 @@ TEST_P(EveryLesson, HasAPageThatIsUpToDate) {
 }
 
 class EveryWalk : public testing::TestWithParam<std::tuple<std::string, std::string>> {};
+
+/// Collision culling draws everything, wherever the camera goes.
+Words lessons_that_cull_the_view() {
+  Words names = lesson_names();
+  std::erase(names, "24_collision_culling");
+  return names;
+}
 INSTANTIATE_TEST_SUITE_P(, EveryWalk,
-                         testing::Combine(testing::ValuesIn(lesson_names()),
+                         testing::Combine(testing::ValuesIn(lessons_that_cull_the_view()),
                                           testing::ValuesIn(built_in_scenes())),
                          [](const auto& test) {
                            return std::get<0>(test.param) + "_" + std::get<1>(test.param);
@@ -188,10 +204,11 @@ INSTANTIATE_TEST_SUITE_P(, EveryWalk,
 
 TEST_P(EveryWalk, CullsMuchAndNothingVisible) {
   const auto& [lesson, scene] = GetParam();
-  const Exit exit =
-      run(lesson,
+  const Exit exit = run(
+      lesson,
+      losslessly(lesson) + (lesson == "23_thin_lens" ? "--set views=2 " : "") +
           "--headless --verify --report - --size 320x180 --set objects=120 --path walk --scene " +
-              scene);
+          scene);
   ASSERT_EQ(exit.status, 0) << exit.err;
   const Json report = exit.json();
   ASSERT_GE(report["frames"].size(), 300);

@@ -1,5 +1,7 @@
 // The occlusion methods against each other, on large scenes. Each table comes from one run.
 
+#include <numeric>
+
 #include "support/layouts.hpp"
 #include "support/program.hpp"
 
@@ -88,7 +90,66 @@ void print_open_plans() {
   }
 }
 
+/// The mean over the frames of each frame's best time, with the lessons taking turns.
+std::map<std::string, double> best_times(const std::string& scene, const Words& lines, int frames,
+                                         int rounds) {
+  std::map<std::string, std::vector<double>> best;
+  for (int round = 0; round < rounds; ++round) {
+    for (const std::string& line : lines) {
+      const std::size_t space = std::min(line.find(' '), line.size());
+      const Json rows =
+          frames_in(line.substr(0, space),
+                    fmt::format("--set objects=10000 --path walk --frames {} --scene {}{}", frames,
+                                scene, line.substr(space)));
+      std::vector<double>& times = best.try_emplace(line, frames, 1e9).first->second;
+      for (int i = 0; i < frames; ++i)
+        times[i] = std::min(times[i], rows[i]["frame_ms"].get<double>());
+    }
+  }
+  std::map<std::string, double> means;
+  for (const auto& [line, times] : best)
+    means[line] = std::reduce(times.begin(), times.end()) / frames;
+  return means;
+}
+
+/// Lesson 21 against those single methods that come near the best in a short heat.
+void print_together(const std::string& scene) {
+  const std::string together = "21_all_together";
+  Words singles{"15_query_race --set method=frustum",
+                "10_occlusion_horizon",
+                "13_chc",
+                "14_chc_plus_plus",
+                "16_hierarchical_z",
+                "19_backface_culling"};
+  if (scene == "building")
+    singles.insert(singles.end(), {"17_portals --set mirrors=off", "18_pvs"});
+  for (std::string& line : singles) line += " --warm-up 2";
+  const auto by_time = &std::pair<const std::string, double>::second;
+  const auto heat = best_times(scene, singles, 6, 1);
+  Words finalists{together};
+  for (const auto& [line, ms] : heat) {
+    if (ms < 1.6 * std::ranges::min(heat, {}, by_time).second)
+      finalists.push_back(line.substr(0, line.find(" --warm-up")));
+  }
+
+  auto times = best_times(scene, finalists, scene == "forest" || scene == "statues" ? 120 : 481, 2);
+  const double ms = times.extract(together).mapped();
+  const auto [best, best_ms] = std::ranges::min(times, {}, by_time);
+  const double off = best_times(scene, {together + " --set culling=off"}, 6, 1).begin()->second;
+  fmt::print("| {} | {:.1f} ms | `{}` | {:.1f} ms | {:.2f} | {:.0f} ms | {:.1f} |\n", scene, ms,
+             best, best_ms, ms / best_ms, off, off / ms);
+  std::fflush(stdout);
+}
+
 void print(const std::string& table) {
+  if (table == "together") {
+    fmt::print(
+        "\n| Scene | Lesson 21 | The best single method | Its frame | Ratio | `culling=off` | "
+        "Speed-up |\n|---|---|---|---|---|---|---|\n");
+    for (const char* scene : {"city", "building", "plant", "statues", "forest"})
+      print_together(scene);
+    return;
+  }
   const std::string frustum = "15_query_race --set method=frustum";
   if (table == "horizon") return print_walks("city", {frustum, "10_occlusion_horizon"});
   if (table == "cells")
@@ -103,8 +164,9 @@ void print(const std::string& table) {
 int main(int argc, char** argv) try {
   using namespace cull;
   const Words tables(argv + 1, argv + argc);
-  for (const std::string& table :
-       tables.empty() ? Words{"city", "plant", "forest", "horizon", "cells", "open_plan"} : tables)
+  for (const std::string& table : tables.empty() ? Words{"city", "plant", "forest", "horizon",
+                                                         "cells", "open_plan", "together"}
+                                                 : tables)
     print(table);
   return 0;
 } catch (const std::exception& error) {

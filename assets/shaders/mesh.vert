@@ -49,6 +49,9 @@ void main() {
   front_colour.rgb = lit(n);
 #ifdef TWO_SIDED
   back_colour = lit(-n);
+#ifdef TINTED
+  back_colour *= 0.55;
+#endif
 #endif
 #endif
 #ifdef TEXTURED

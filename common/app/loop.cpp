@@ -20,10 +20,10 @@ class Loop {
   Loop(Lab& lab, const Options& options, const Catalogue& catalogue)
       : lab_(lab),
         options_(options),
-        window_(
-            fmt::format("Culling Lab: {} {}", lab.name().substr(0, 2), lab.page().title),
-            options.size, options.headless,
-            fmt::format("./run {} --headless --screenshot lesson.png", lab.name().substr(0, 2))),
+        window_(fmt::format("Culling Lab: {} {}", lab.name().substr(0, 2), lab.page().title),
+                options.size, options.headless,
+                fmt::format("./run {} --headless --screenshot lesson.png", lab.name().substr(0, 2)),
+                options.density),
         // A software renderer cannot afford four samples a pixel, except for a still picture.
         renderer_(catalogue.root() / "assets" / "shaders",
                   options.headless ? options.screenshot.has_value() : !is_software_renderer()),
@@ -58,7 +58,8 @@ class Loop {
     ending_.report = {lab_.name(),  renderer_name(),        scene.name,
                       scene.size(), scene.triangle_count(), std::move(rows_)};
     if (first_loss_)
-      ending_.failure = fmt::format("visible objects were culled in {} of {} frames; {}.",
+      ending_.failure = fmt::format("{} were culled in {} of {} frames; {}.",
+                                    lab_.audit ? "colliding objects" : "visible objects",
                                     frames_with_loss_, frame_, *first_loss_);
     return std::move(ending_);
   }
@@ -67,8 +68,8 @@ class Loop {
   /// Headless with no screenshot: the camera's image alone.
   void bare_frame() {
     advance();
-    lab_.cull(renderer_.gpu(), options_.size, false);
-    draw_and_check(camera_picture(lab_), options_.size, options_.verify, no_limit);
+    lab_.cull(renderer_.gpu(), window_.pixels(), false);
+    draw_and_check(camera_picture(lab_), window_.pixels(), options_.verify, no_limit);
     require_no_gl_error("a frame");
   }
 
@@ -112,6 +113,7 @@ class Loop {
       underlays.push_back({&renderer_.observer_image(), desk.layout.observer});
     }
 
+    add_banner(underlays);
     show_panels(desk);
     // A screenshot gets the panels as they stand once they have scrolled and found their sizes.
     for (int pass = 0; last && options_.screenshot && pass < 3; ++pass) {
@@ -121,6 +123,21 @@ class Loop {
     }
     screen_->end_frame(underlays, last ? options_.screenshot : std::nullopt);
     watch_.update(desk.ui, window_.size(), [&] { return watched_state(); });
+  }
+
+  void add_banner(std::vector<Screen::Underlay>& underlays) {
+    const Rect& rect = desk_->layout.banner;
+    if (rect.empty() || !lab_.outcome().culled) return;
+    const float density = desk_->ui.density();
+    Banner& banner = desk_->pictures->banner;
+    banner = lab_.lesson().banner(lab_.outcome(),
+                                  {screen_->pixels_in(rect), caption_height(desk_->ui) * density});
+    tiles_.resize(banner.tiles.size());
+    for (std::size_t i = 0; i < tiles_.size(); ++i) {
+      tiles_[i].load(banner.tiles[i].image);
+      underlays.push_back(
+          {&tiles_[i], {rect.low + vec2(banner.tiles[i].corner) / density, rect.high}});
+    }
   }
 
   /// The views' sizes follow from those of the bars, which are known once they have been laid out.
@@ -138,6 +155,7 @@ class Loop {
     const bool scripted = frames_ || options_.report || options_.verify;
     const double passed = std::min(std::exchange(clock_, {}).ms() / 1000, 0.25);
     const double seconds = scripted ? 1 / path_frames_per_second : passed;
+    lab_.density = window_.density();
     if (!options_.headless) move_by_keys(lab_, passed);
     if (frame_ == 0) {
       lab_.advance(0, 0, false);
@@ -151,8 +169,9 @@ class Loop {
     const double draw_ms = lab_.image_is_drawn() ? 0 : renderer_.draw_camera(picture, size);
     if (!checked) {
       lab_.check.reset();
-    } else if (auto check = renderer_.check(lab_.rig.camera, size, lab_.verdicts(), budget_ms)) {
-      lab_.check = std::move(check);
+    } else if (auto check = renderer_.check(lab_.lesson().views(lab_.rig.camera), size,
+                                            lab_.verdicts(), budget_ms)) {
+      lab_.adopt_check(std::move(*check));
     }
     lab_.finish_frame(draw_ms);
     if (options_.verify) note_losses();
@@ -162,9 +181,15 @@ class Loop {
   void note_losses() {
     const auto& lost = lab_.check->wrongly_culled;
     if (lost.empty() || ++frames_with_loss_ > 1) return;
-    first_loss_ = fmt::format("first '{}', with {} pixels in frame {}",
+    if (lab_.audit && !lab_.audit->wrongly_culled.empty()) {
+      first_loss_ = fmt::format("first in frame {}, where {}", frame_, lab_.audit->complaint);
+      return;
+    }
+    const auto part = lab_.check->lost_in_part.find(lost[0]);
+    const bool whole = part == lab_.check->lost_in_part.end();
+    first_loss_ = fmt::format("first {}'{}', with {} pixels in frame {}", whole ? "" : "a part of ",
                               excerpt(lab_.scene().objects[lost[0]].name),
-                              lab_.check->pixels[lost[0]], frame_);
+                              whole ? lab_.check->pixels[lost[0]] : part->second, frame_);
   }
 
   void add_row() {
@@ -213,6 +238,7 @@ class Loop {
   OffscreenBench bench_;
   std::optional<Screen> screen_;
   std::optional<Desk> desk_;
+  std::deque<Target> tiles_;
   Watch watch_;
 
   std::optional<int> frames_;

@@ -75,9 +75,7 @@ bool Screen::track(const SDL_Event& event) {
 }
 
 void Screen::begin_frame() {
-  const float density =
-      static_cast<float>(window_.pixels().y) / static_cast<float>(window_.size().y);
-  if (ui.refresh(window_.size(), density)) {
+  if (ui.refresh(window_.size(), window_.density())) {
     // Restarting the backend is the one way to give it new fonts that works in every version.
     ImGui_ImplOpenGL3_Shutdown();
     ImGui_ImplOpenGL3_Init(glsl_version);

@@ -56,8 +56,11 @@ Window::Video::Video(bool headless, const std::string& headless_hint) {
 }
 
 Window::Window(const std::string& title, ivec2 size, bool headless,
-               const std::string& headless_hint)
-    : headless_(headless), headless_size_(size), video_(headless, headless_hint) {
+               const std::string& headless_hint, float headless_density)
+    : headless_(headless),
+      headless_size_(size),
+      headless_density_(headless_density),
+      video_(headless, headless_hint) {
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
@@ -90,7 +93,7 @@ ivec2 Window::size() const {
 }
 
 ivec2 Window::pixels() const {
-  ivec2 size = headless_size_;
+  ivec2 size(round(vec2(headless_size_) * headless_density_));
   if (!headless_) SDL_GL_GetDrawableSize(window_.get(), &size.x, &size.y);
   return max(size, 1);
 }

@@ -14,13 +14,16 @@ class Window {
  public:
   /// Throws a DisplayError that names the way out. `headless_hint` is a command that needs no
   /// display.
-  Window(const std::string& title, ivec2 size, bool headless, const std::string& headless_hint);
+  Window(const std::string& title, ivec2 size, bool headless, const std::string& headless_hint,
+         float headless_density = 1);
 
   bool headless() const { return headless_; }
   /// In the units of the mouse.
   ivec2 size() const;
   /// Larger than size() on a HiDPI display.
   ivec2 pixels() const;
+  /// Pixels to a logical pixel.
+  float density() const { return static_cast<float>(pixels().y) / static_cast<float>(size().y); }
   bool minimised() const;
 
   SDL_Window* handle() const { return window_.get(); }
@@ -36,6 +39,7 @@ class Window {
 
   bool headless_;
   ivec2 headless_size_;
+  float headless_density_;
   Video video_;
   std::unique_ptr<SDL_Window, void (*)(SDL_Window*)> window_{nullptr, SDL_DestroyWindow};
   std::unique_ptr<void, void (*)(void*)> context_{

@@ -15,6 +15,8 @@ struct Frame : Shot {
   bool use_exercise;  ///< Whether the student's function stands in for ours.
   bool watched;       ///< Whether there are views and panels, and not only a report.
   bool live;          ///< Whether someone is at the window, so that long work must go in pieces.
+  float density = 1;  ///< Pixels to a logical pixel: 2 on most HiDPI displays.
+  std::optional<ObjectId> picked;
 };
 
 /// A frame that has been culled.
@@ -46,6 +48,7 @@ struct Solid {
   ObjectId id;
   Ink ink;  ///< Orange is also striped, and vermilion pulses.
   bool pale = false;
+  std::vector<TriangleRange> part;  ///< If empty, all of it that is kept.
 };
 
 /// One of the culling camera's images.
@@ -70,6 +73,30 @@ struct Inset {
   std::vector<LegendEntry> legend;
 };
 
+/// A wide drawing under the views, in pixels from its top left corner.
+struct Banner {
+  struct Tile {
+    Image image;
+    ivec2 corner;
+  };
+  std::vector<Tile> tiles;
+  Sketch sketch;  ///< Over the tiles. Labels are centred.
+};
+
+/// The room for a banner, in pixels.
+struct BannerSpace {
+  vec2 size;
+  float line;  ///< The height of a line of text.
+};
+
+/// A lesson's own proof, where the question is not what is visible.
+struct Audit {
+  std::vector<ObjectId> wrongly_culled;
+  std::string complaint;                                 ///< About the first of them.
+  std::vector<std::pair<std::string, ObjectId>> counts;  ///< For the status line.
+  std::function<std::string(ObjectId)> finding;          ///< A sentence for the Why tab.
+};
+
 /// What a lesson adds to the views.
 struct Overlay {
   Sketch observer;
@@ -81,6 +108,8 @@ struct Overlay {
   Inset inset;  ///< Shown if Lesson::has_inset().
   /// The observer shows these kept objects in other inks than their verdicts'.
   std::map<ObjectId, Ink> tints;
+  /// It shows these in place of the kept objects that they are parts of.
+  std::vector<Solid> pieces;
   /// Objects that the observer shows pale, kept or not, so that the sketch can be seen over them.
   std::vector<ObjectId> pale;
   /// Empty, or for each object the ink of its outline if it is culled.
@@ -134,6 +163,11 @@ class Lesson {
   /// The subject of the lesson. It only decides, or else it draws as it goes, through a Driver.
   virtual void cull(const Frame& frame, Verdicts& verdicts, Trace trace) = 0;
 
+  /// May draw images of its own, outside the timing. They replace any that cull() has left on the
+  /// GPU.
+  virtual void review(const Frame& /*frame*/, const Verdicts& /*verdicts*/) {}
+  /// Outside the timing, and only while the result is being checked.
+  virtual std::optional<Audit> audit(const Outcome& /*outcome*/) { return {}; }
   virtual std::vector<Measure> measure(const Outcome& /*outcome*/) const { return {}; }
   /// What the observer outlines for an object.
   virtual Shape volume(const Scene& scene, ObjectId id) const { return scene.boxes[id]; }
@@ -141,6 +175,18 @@ class Lesson {
   /// How many images of the culling camera stand side by side.
   virtual int pane_count() const { return 1; }
   virtual bool has_inset() const { return false; }
+  /// The share of the views' height that a banner takes, if there is one.
+  virtual float banner_share() const { return 0; }
+  virtual Banner banner(const Outcome& /*outcome*/, const BannerSpace& /*space*/) const {
+    return {};
+  }
+  /// The pinhole images that the camera's image is made of. The check looks at them all.
+  virtual std::vector<Camera> views(const Camera& camera) const { return {camera}; }
+  /// Whether the verdicts hold only for an image with one sample a pixel.
+  virtual bool counts_pixels() const { return false; }
+  /// Whether it drops visible objects on purpose. The check counts them, and the views raise no
+  /// alarm.
+  virtual bool is_lossy() const { return false; }
   /// Of the culling camera, in degrees.
   virtual float roll() const { return 0; }
   /// Where the student gets to who moves the camera.

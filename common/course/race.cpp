@@ -31,7 +31,7 @@ void Race::run_turn(Gpu& gpu) {
   const Stopwatch stopwatch;
   Counters counters;
   Verdicts verdicts(scene_.size());
-  Driver driver(shot, verdicts, Trace(counters));
+  Driver driver(shot, verdicts, Trace(counters), entrant.settings);
   entrant.cull(driver, Trace(counters));
   const Timeline timeline = driver.take_timeline();
   const double ms = clock != nullptr ? clock(stopwatch.ms(), timeline) : stopwatch.ms();

@@ -11,6 +11,7 @@ struct Entrant {
   std::string name;
   std::function<void(Driver&, Trace)> cull;
   std::function<void(const Shot&)> rehearse;  ///< If given, it comes before each frame, untimed.
+  DriverSettings settings;
 };
 
 /// Means over the frames so far.

@@ -12,7 +12,8 @@ ChcPlusPlus::ChcPlusPlus(const Scene& scene, const Bvh& hierarchy)
   }
 }
 
-void ChcPlusPlus::cull(const Improvements& with, Driver& gpu, Trace trace) {
+void ChcPlusPlus::cull(const Improvements& with, Driver& gpu, Trace trace,
+                       const std::vector<bool>& wanted) {
   marks.begin_frame();
   hidden_together_.clear();
   tight_.set_limits(with.tight_levels, with.sigma);
@@ -32,7 +33,8 @@ void ChcPlusPlus::cull(const Improvements& with, Driver& gpu, Trace trace) {
       walk.queries.pop_front();
       take_result(walk, oldest);
     } else if (!walk.nodes.empty()) {
-      if (const auto node = walk.nodes.pop_in_frustum(trace)) visit(walk, *node);
+      const auto node = walk.nodes.pop_in_frustum(trace);
+      if (node && (wanted.empty() || wanted[node->id])) visit(walk, *node);
     } else if (!walk.hidden.empty()) {
       ask_about_hidden(walk);
     } else {

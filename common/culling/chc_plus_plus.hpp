@@ -34,7 +34,9 @@ class ChcPlusPlus {
   ChcPlusPlus(const Scene& scene, const Bvh& hierarchy);
   virtual ~ChcPlusPlus() = default;
 
-  void cull(const Improvements& with, Driver& gpu, Trace trace);
+  /// `wanted` is empty, or says for each node whether an earlier stage has left anything under it.
+  void cull(const Improvements& with, Driver& gpu, Trace trace,
+            const std::vector<bool>& wanted = {});
 
   const Persistence& persistence() const { return persistence_; }
   /// The nodes of each query in the last frame that had several and found them all hidden.

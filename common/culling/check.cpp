@@ -2,13 +2,18 @@
 
 namespace cull {
 
-Check compare(const Verdicts& verdicts, std::vector<std::uint32_t> pixels) {
+Check compare(const Verdicts& verdicts, std::vector<std::uint32_t> pixels,
+              const std::map<ObjectId, std::uint32_t>& left_out) {
   Check check{std::move(pixels)};
+  for (const auto& lost : left_out) {
+    if (lost.second > stray_pixels) check.lost_in_part.insert(lost);
+  }
   for (ObjectId id = 0; id < verdicts.size(); ++id) {
     const bool seen = check.pixels[id] > 0;
     const Finding if_kept = seen ? Finding::visible : Finding::wasted;
     const Finding if_culled = seen ? Finding::wrongly_culled : Finding::rightly_culled;
-    const Finding finding = is_kept(verdicts[id]) ? if_kept : if_culled;
+    const Finding finding =
+        is_kept(verdicts[id]) && !check.lost_in_part.contains(id) ? if_kept : if_culled;
     check.findings.push_back(finding);
     if (seen) ++check.visible;
     if (finding == Finding::wasted) ++check.wasted;

@@ -14,8 +14,16 @@ struct Check {
   ObjectId visible = 0;  ///< Objects that own a pixel, drawn or not.
   ObjectId wasted = 0;
   std::vector<ObjectId> wrongly_culled;
+  /// Of those, the ones that were drawn in part, and the pixels of the triangles that were not.
+  std::map<ObjectId, std::uint32_t> lost_in_part;
 };
 
-Check compare(const Verdicts& verdicts, std::vector<std::uint32_t> pixels);
+/// A rasteriser moves each corner to a grid, which can turn a sliver's back to the front and give
+/// it a pixel.
+inline constexpr std::uint32_t stray_pixels = 2;
+
+/// `left_out` has the pixels of the triangles that were dropped from objects that were kept.
+Check compare(const Verdicts& verdicts, std::vector<std::uint32_t> pixels,
+              const std::map<ObjectId, std::uint32_t>& left_out = {});
 
 }  // namespace cull

@@ -55,10 +55,29 @@ Span Driver::span_for(ObjectId id) const {
 
 void Driver::draw(ObjectId id) {
   Span span = span_for(id);
+  if (shot_.scene.material_of(id).see_through()) {
+    verdicts_.submit(id);
+    return see_through_.push_back(id);
+  }
+  std::span<const TriangleRange> runs;
+  if (settings_.trim) {
+    runs = settings_.trim(shot_, id, trace_.about(id));
+    if (runs.empty()) return verdicts_.drop(id, Verdict::facing_away);
+    if (runs[0].count == span.amount) runs = {};
+    if (!runs.empty()) verdicts_.trim(id, runs);
+  }
   verdicts_.submit(id);
-  if (shot_.scene.material_of(id).see_through()) return see_through_.push_back(id);
   set_querying(false);
-  timed(span, [&] { shot_.gpu.draw(id); });
+  timed(span, [&] { shot_.gpu.draw_part(id, runs); });
+}
+
+std::vector<float> Driver::read_depths() {
+  Span waiting{Work::stall};
+  timed(waiting, [&] { shot_.gpu.finish(); });
+  std::vector<float> depths;
+  Span reading{Work::result};
+  timed(reading, [&] { depths = shot_.gpu.read_depths(); });
+  return depths;
 }
 
 template <class Drawing>

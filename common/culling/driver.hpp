@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 // What an occlusion culler talks to during one frame. It pads the proxies, switches the GPU between
 // drawing and querying when it must, counts all that, and writes the timeline.
 
@@ -25,6 +27,10 @@ struct DriverSettings {
   QueryKind kind = QueryKind::samples;
   std::optional<Costs> model;  ///< With it, the model says when a result is ready.
   bool watched = false;        ///< Also log the queues and the GPU's lane, which takes time.
+
+  /// If given, it says which runs of an opaque object's triangles to draw. With none, it faces
+  /// away.
+  std::function<std::span<const TriangleRange>(const Shot&, ObjectId, Trace)> trim;
 
   // Mistakes and exercises go here.
   GpuState querying = querying_state;
@@ -67,6 +73,9 @@ class Driver {
   bool is_ready(Ticket ticket);
   /// Waits if it must. Each ticket can be read once, also after finish().
   std::uint32_t pixels(Ticket ticket);
+
+  /// Waits for all that has been drawn, and reads the z-buffer.
+  std::vector<float> read_depths();
 
   /// Completes the image and waits for it, unless that has been done.
   void finish();

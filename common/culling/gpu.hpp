@@ -34,6 +34,8 @@ inline constexpr GpuState drawing_state{};
 /// Leaves the image as it is.
 inline constexpr GpuState querying_state{GpuState::Colour::untouched, false};
 
+class Projector;
+
 class Gpu {
  public:
   virtual ~Gpu() = default;
@@ -50,6 +52,8 @@ class Gpu {
 
   virtual void set_state(const GpuState& state) = 0;
   virtual void draw(ObjectId id) = 0;
+  /// Draws these runs of the object's triangles; with none, all of them.
+  virtual void draw_part(ObjectId id, std::span<const TriangleRange> runs) = 0;
   /// Draws their front faces. Where ties pass, they get the benefit of the depth's rounding too.
   virtual void draw_boxes(std::span<const Aabb> boxes) = 0;
   /// Conditional rendering: the GPU looks at the result, and the CPU goes on without it.
@@ -74,6 +78,11 @@ class Gpu {
   virtual std::vector<float> read_depths() = 0;
   /// What `counted` or `numbered` has left in each pixel; 0 where nothing was drawn.
   virtual std::vector<std::uint32_t> read_numbers() = 0;
+  /// Unlike the others, the top row comes first.
+  virtual Image read_colours() = 0;
+
+  /// For collision culling; null if this GPU has none.
+  virtual Projector* projector() { return nullptr; }
 };
 
 }  // namespace cull

@@ -25,14 +25,10 @@ void require(bool condition, const char* complaint) {
 }  // namespace
 
 std::vector<vec3> pixel_rays(const Camera& camera, ivec2 size) {
-  const auto [forward, right, up] = basis_of(camera);
-  const float slope = std::tan(glm::radians(camera.fov) / 2);
   std::vector<vec3> rays;
   for (int y = 0; y < size.y; ++y) {
-    for (int x = 0; x < size.x; ++x) {
-      const vec2 at = slope * (2.0f * (vec2(x, y) + 0.5f) / vec2(size) - 1.0f);
-      rays.push_back(forward + at.x * camera.aspect * right + at.y * up);
-    }
+    for (int x = 0; x < size.x; ++x)
+      rays.push_back(direction_through(camera, 2.0f * (vec2(x, y) + 0.5f) / vec2(size) - 1.0f));
   }
   return rays;
 }

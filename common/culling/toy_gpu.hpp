@@ -5,6 +5,7 @@
 // throws std::logic_error at a call that OpenGL would refuse or that would spoil the image.
 
 #include <map>
+#include <stdexcept>
 
 #include "base/random.hpp"
 #include "culling/gpu.hpp"
@@ -24,6 +25,7 @@ class ToyGpu : public Gpu {
 
   void set_state(const GpuState& state) override { state_ = state; }
   void draw(ObjectId id) override;
+  void draw_part(ObjectId id, std::span<const TriangleRange> /*runs*/) override { draw(id); }
   void draw_boxes(std::span<const Aabb> boxes) override;
   void draw_if(QueryId query, ObjectId id) override;
 
@@ -38,6 +40,7 @@ class ToyGpu : public Gpu {
 
   std::vector<float> read_depths() override;
   std::vector<std::uint32_t> read_numbers() override { return numbers_; }
+  Image read_colours() override { throw std::logic_error("the toy GPU has no colours"); }
 
   // What it has seen since the image began.
 

@@ -23,7 +23,9 @@ struct Counters {
 
   /// Set by a culler that draws the camera's image itself: its time in calls to the GPU.
   std::optional<double> gpu_ms;
-  double waited_ms = 0;  ///< The part of that in which it waited for the result of a query.
+  /// The same for one that uses the GPU for other images, and leaves the camera's to the renderer.
+  double other_gpu_ms = 0;
+  double waited_ms = 0;  ///< The part of those in which it waited for a result.
 };
 
 struct Step {

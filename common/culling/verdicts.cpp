@@ -26,12 +26,7 @@ void Verdicts::settle(const Scene& scene, const Frustum& frustum) {
 
 void Verdicts::keep_part(ObjectId id, TriangleRange range) {
   decide(id, Containment::intersecting);
-  auto& ranges = parts_[id];
-  if (!ranges.empty() && ranges.back().first + ranges.back().count == range.first) {
-    ranges.back().count += range.count;
-  } else {
-    ranges.push_back(range);
-  }
+  append_run(parts_[id], range);
 }
 
 std::span<const TriangleRange> Verdicts::parts_of(ObjectId id) const {
@@ -44,7 +39,7 @@ std::uint64_t triangles_drawn(const Verdicts& verdicts, const Scene& scene) {
   std::uint64_t count = 0;
   for (const ObjectId id : verdicts.drawn()) {
     if (verdicts.parts_of(id).empty()) count += scene.mesh_of(id).triangle_count();
-    for (const TriangleRange& range : verdicts.parts_of(id)) count += range.count;
+    count += triangles_in(verdicts.parts_of(id));
   }
   return count;
 }

@@ -54,8 +54,14 @@ class Verdicts {
 
   /// Keeps a run of the object's triangles, in place of all of them. Give runs in rising order.
   void keep_part(ObjectId id, TriangleRange range);
+  /// Draws only these runs of an object that is kept.
+  void trim(ObjectId id, std::span<const TriangleRange> runs) {
+    parts_[id].assign(runs.begin(), runs.end());
+  }
   /// Empty for an object that is drawn whole.
   std::span<const TriangleRange> parts_of(ObjectId id) const;
+  using Parts = std::map<ObjectId, std::vector<TriangleRange>>;
+  const Parts& parts() const { return parts_; }
 
   /// Gives another reason than the frustum for not keeping an object.
   void drop(ObjectId id, Verdict reason) {
@@ -78,7 +84,7 @@ class Verdicts {
  private:
   std::vector<Verdict> verdicts_;
   std::vector<ObjectId> drawn_;
-  std::map<ObjectId, std::vector<TriangleRange>> parts_;
+  Parts parts_;
   std::optional<Verdict> rest_;
 };
 

@@ -84,6 +84,12 @@ Frustum make_frustum(const Camera& camera) {
   // many billion times near, so take it from the view direction.
   const vec3 forward = basis_of(camera).forward;
   frustum.planes[5] = {forward, dot(forward, camera.eye) + camera.z_far};
+
+  if (camera.shift != vec2(0)) {
+    const vec3 slant = direction_through(camera, {0, 0}) - forward;
+    for (int i = 0; i < 8; ++i)
+      frustum.corners[i] += slant * (i < 4 ? camera.z_near : camera.z_far);
+  }
   return frustum;
 }
 

@@ -22,8 +22,17 @@ dmat4 view_matrix(const Camera& camera) {
 }
 
 dmat4 projection_matrix(const Camera& camera) {
-  return glm::perspective<double>(glm::radians<double>(camera.fov), camera.aspect, camera.z_near,
-                                  camera.z_far);
+  dmat4 projection = glm::perspective<double>(glm::radians<double>(camera.fov), camera.aspect,
+                                              camera.z_near, camera.z_far);
+  projection[2][0] = camera.shift.x;
+  projection[2][1] = camera.shift.y;
+  return projection;
+}
+
+vec3 direction_through(const Camera& camera, vec2 point) {
+  const auto [forward, right, up] = basis_of(camera);
+  const vec2 at = std::tan(glm::radians(camera.fov) / 2) * (point + camera.shift);
+  return forward + at.x * camera.aspect * right + at.y * up;
 }
 
 void validate(const Camera& camera) {

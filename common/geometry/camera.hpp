@@ -13,6 +13,8 @@ struct Camera {
   float z_near = 1;   ///< From the eye to the near plane.
   float z_far = 100;  ///< From the eye to the far plane.
   float roll = 0;     ///< About the direction of view, in degrees. At 0, +Y is up.
+  /// Slides the image off the direction of view, to the right and up, by halves of its size.
+  vec2 shift{0};
 
   bool operator==(const Camera&) const = default;
 };
@@ -37,6 +39,10 @@ dmat4 projection_matrix(const Camera& camera);
 inline dmat4 view_projection(const Camera& camera) {
   return projection_matrix(camera) * view_matrix(camera);
 }
+
+/// From the eye through a point of the image, given from −1 to 1 with y up. It is one unit long in
+/// the direction of view.
+vec3 direction_through(const Camera& camera, vec2 point);
 
 /// How far along the view direction a depth of the z-buffer lies: 0 is near, and 1 is far.
 inline float distance_at(float depth, const Camera& camera) {

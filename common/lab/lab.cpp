@@ -75,6 +75,7 @@ void Lab::cull(Gpu& gpu, ivec2 image_size, bool steps_shown) {
   rig.camera.aspect = rig.fixed_aspect.value_or(static_cast<float>(image_size.x) / image_size.y);
   for (prepare_lesson(); warm_up_ > 0; --warm_up_) {
     run_culler(gpu, steps_shown, nullptr);
+    clock_ += 1 / path_frames_per_second;
     rig.advance(1, true);
     prepare_lesson();
   }
@@ -119,8 +120,12 @@ void Lab::run_culler(Gpu& gpu, bool watched, Recording* recording) {
   culled_ = false;
   culled_with_ = rig.camera;
   frustum_ = make_frustum(culled_with_);
-  const Frame frame{
-      {scene_, culled_with_, frustum_, image_size_, gpu}, common.use_exercise, watched, live};
+  const Frame frame{{scene_, culled_with_, frustum_, image_size_, gpu},
+                    common.use_exercise,
+                    watched,
+                    live,
+                    density,
+                    picked};
   bool rehearsed = false;
   guard_exercise([&] {
     if (common.culling) lesson_.rehearse(frame);
@@ -139,11 +144,12 @@ void Lab::run_culler(Gpu& gpu, bool watched, Recording* recording) {
       culled_ = true;
     });
   }
-  const double others =
-      stats_.counters.gpu_ms.value_or(0) + (recording != nullptr ? recording->ms : 0);
+  const double others = stats_.counters.gpu_ms.value_or(0) + stats_.counters.other_gpu_ms +
+                        (recording != nullptr ? recording->ms : 0);
   stats_.cull_ms = std::max(0.0, stopwatch.ms() - others);
 
   verdicts_.settle(scene_, frustum_);
+  if (culled_) lesson_.review(frame, verdicts_);
   stats_.objects_in_frustum = common.culling ? scene_.size() - verdicts_.count(Verdict::outside)
                                              : spheres_in(frustum_, scene_);
   stats_.objects_drawn = static_cast<ObjectId>(verdicts_.drawn().size());
@@ -155,9 +161,19 @@ bool Lab::image_is_drawn() const {
   return stats_.counters.gpu_ms && !held_ && !stepper.active() && !rig.walker;
 }
 
+void Lab::adopt_check(Check result) {
+  check = std::move(result);
+  audit = lesson_.audit(outcome());
+  for (const ObjectId id : audit ? audit->wrongly_culled : std::vector<ObjectId>()) {
+    if (std::exchange(check->findings[id], Finding::wrongly_culled) != Finding::wrongly_culled)
+      check->wrongly_culled.push_back(id);
+  }
+}
+
 void Lab::finish_frame(double draw_ms) {
   stats_.frame = frame_number_++;
-  stats_.frame_ms = stats_.cull_ms + stats_.counters.gpu_ms.value_or(draw_ms);
+  stats_.frame_ms =
+      stats_.cull_ms + stats_.counters.other_gpu_ms + stats_.counters.gpu_ms.value_or(draw_ms);
   if (check) {
     stats_.visible = check->visible;
     stats_.wrongly_culled = static_cast<ObjectId>(check->wrongly_culled.size());

@@ -67,6 +67,8 @@ class Lab {
   void cull(Gpu& gpu, ivec2 image_size, bool steps_shown);
   /// Whether cull() has left the very image on the GPU that the camera's pane is to show.
   bool image_is_drawn() const;
+  /// Takes the result of a reference pass, and adds the lesson's audit to it.
+  void adopt_check(Check result);
   void finish_frame(double draw_ms);
 
   void run_exercise();
@@ -89,6 +91,7 @@ class Lab {
   const std::deque<FrameStats>& history() const { return history_; }
 
   bool live = false;  ///< Whether someone is at the window, and no script waits for a result.
+  float density = 1;  ///< Pixels to a logical pixel.
   CommonParameters common;
   Rig rig;
   Observer observer;
@@ -100,6 +103,7 @@ class Lab {
   std::optional<ObjectId> hovered_object;
   /// The latest finished reference pass. In a window it can be a few frames old.
   std::optional<Check> check;
+  std::optional<Audit> audit;
   std::optional<ExerciseResult> exercise;
   /// Whether the views show the input on which the exercise fails, in place of the scene.
   bool exhibiting = false;

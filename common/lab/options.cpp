@@ -171,6 +171,9 @@ void add_panel_options(Parser& p) {
   p.value("--pick", "OBJECT", "Pick the object of that name", [&](Text t) { s.pick = t; });
   p.value("--step", "N", "Hold the frame at step N",
           [&](Text t) { s.step = count_in(t, 1'000'000); });
+  p.value("--density", "FACTOR",
+          "With --headless: pixels to a logical pixel, as on a HiDPI display",
+          [&](Text t) { o.density = real_in(t, 1, 4); });
   p.value("--panels", "on|off", "With off, the views fill the window", [&](Text t) {
     o.panels = is_second(t, {"off", "on"});
   });
@@ -232,6 +235,8 @@ Options parse_options(const Words& arguments, const std::string& program) {
   Options options = parser.parse(
       "Exit status: 0 done; 1 a check failed; 2 bad option or input; 3 no display or OpenGL.",
       arguments);
+  if (options.density != 1 && !options.headless)
+    refuse("--density needs --headless: a window takes that of its display.");
   if (options.stop && options.state)
     refuse("--stop and --state both say where to start. Give one.");
   return options;

@@ -38,6 +38,7 @@ struct Options {
   bool headless = false;
   std::optional<int> frames;
   ivec2 size{1280, 720};
+  float density = 1;
   Look look;
   bool panels = true;
 

@@ -15,7 +15,15 @@ constexpr Pen step_pen{.ink = Ink::focus, .width = 3, .on_top = true};
 constexpr Pen pick_pen{.ink = Ink::plain, .width = 2.5f, .on_top = true};
 
 bool is_lost(const Lab& lab, ObjectId id) {
+  if (lab.lesson().is_lossy() && lab.verdicts()[id] == Verdict::too_small) return false;
   return lab.check && lab.check->findings[id] == Finding::wrongly_culled && lab.stepper.decided(id);
+}
+
+/// Of an object that is drawn in part, the triangles that are not.
+Solid lost_solid(const Lab& lab, ObjectId id) {
+  const auto kept = lab.verdicts().parts_of(id);
+  if (kept.empty()) return {id, Ink::wrong};
+  return {id, Ink::wrong, false, runs_between(kept, lab.scene().mesh_of(id).triangle_count())};
 }
 
 /// A ring finds the eye where the object is only a few pixels large.
@@ -79,7 +87,11 @@ void add_kept(const Lab& lab, const Overlay& overlay, ObjectId id, Tally& tally,
   if (id == lab.hovered_object) ink = Ink::focus;
   const Role role = lab.scene().objects[id].role;
   const bool grey = role == Role::floor && overlay.grey_floors;
-  if (role != Role::lid)
+  if (role == Role::lid) return;
+  const std::size_t before = picture.solids.size();
+  std::ranges::copy_if(overlay.pieces, std::back_inserter(picture.solids),
+                       [&](const Solid& piece) { return piece.id == id; });
+  if (picture.solids.size() == before)
     picture.solids.push_back({id, grey ? Ink::outside : ink, role == Role::floor || pale});
 }
 
@@ -105,7 +117,8 @@ void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
       outline(Ink::plain, 0.3f * strength);
     } else if (is_lost(lab, id)) {
       tally.add(10, "wrongly culled", Ink::wrong, Mark::pulsing);
-      picture.solids.push_back({id, Ink::wrong});
+      if (!lab.verdicts().parts_of(id).empty()) picture.solids.push_back({id, Ink::kept});
+      picture.solids.push_back(lost_solid(lab, id));
       ring_lost(lab, id, picture);
     } else if (is_kept(verdict)) {
       add_kept(lab, overlay, id, tally, picture);
@@ -183,7 +196,9 @@ Pictures exhibit(const Lab& lab, float observer_aspect) {
 }  // namespace
 
 Picture camera_picture(const Lab& lab) {
-  Picture picture{.view = view_of(lab.rig.shown()), .parts = &lab.verdicts()};
+  Picture picture{.view = view_of(lab.rig.shown()),
+                  .parts = &lab.verdicts(),
+                  .smooth = !lab.lesson().counts_pixels()};
   for (const ObjectId id : lab.verdicts().drawn()) {
     if (lab.stepper.decided(id)) picture.lifelike.push_back(id);
   }
@@ -201,7 +216,7 @@ Pictures compose(const Lab& lab, float observer_aspect) {
   camera.handles = overlay.handles;
   for (const ObjectId id : lab.check ? lab.check->wrongly_culled : std::vector<ObjectId>()) {
     if (!is_lost(lab, id)) continue;
-    camera.solids.push_back({id, Ink::wrong});
+    camera.solids.push_back(lost_solid(lab, id));
     ring_lost(lab, id, camera);
   }
   if (lab.hovered_object) camera.solids.push_back({*lab.hovered_object, Ink::focus});

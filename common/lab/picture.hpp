@@ -20,6 +20,7 @@ struct Picture {
   /// With a warp, `view` includes it, and solids are cut off at these planes.
   std::optional<Planes> cut;
   bool ground = true;
+  bool smooth = true;  ///< Whether it may have several samples a pixel.
   /// Solids are drawn coarse once their full meshes would come to more triangles than this.
   std::size_t triangle_budget = 30'000;
 
@@ -33,6 +34,7 @@ struct Pictures {
   std::vector<Picture> cameras;  ///< One for each pane.
   Picture observer;
   Inset inset;
+  Banner banner;
 };
 
 /// The camera's image alone, without marks: all that is known before the check.

@@ -103,6 +103,10 @@ std::vector<Step> steps_about(ObjectId id, const Recording& recording) {
   for (const Step& step : recording.steps) {
     if (is_about(step, id)) steps.push_back(step);
   }
+  // An object can be under several nodes. Those that come after its own verdict do not bear on it.
+  const auto last_own =
+      std::find_if(steps.rbegin(), steps.rend(), [](const Step& step) { return !step.node; });
+  if (last_own != steps.rend()) steps.erase(last_own.base(), steps.end());
   return steps;
 }
 

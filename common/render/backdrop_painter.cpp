@@ -12,16 +12,17 @@ void BackdropPainter::draw(const View& view, const Backdrop& backdrop,
   const vec3 squares = (view.eye - backdrop.ground_level * y_axis) / unit;
   const vec3 eye{glm::fract(squares.x), squares.y, glm::fract(squares.z)};
 
-  // The lengths of the matrix's first two rows say how far the view spreads.
-  const auto spread = [&](int axis) {
-    return static_cast<float>(1 / length(dvec3(row(view.to_clip, axis))));
-  };
+  // The matrix's first two rows say how far the view spreads, and how far it is shifted.
+  const vec3 across(row(view.to_clip, 0));
+  const vec3 upwards(row(view.to_clip, 1));
+  const vec2 spread = 1.0f / vec2(dot(across, view.basis.right), dot(upwards, view.basis.up));
+  const vec2 shift = -vec2(dot(across, view.basis.forward), dot(upwards, view.basis.forward));
   std::array<vec3, 3> origins{};
   std::array<vec3, 3> directions{};
   constexpr std::array<vec2, 3> corners{{{-1, -1}, {3, -1}, {-1, 3}}};
   for (std::size_t i = 0; i < corners.size(); ++i) {
-    const vec3 aside =
-        corners[i].x * spread(0) * view.basis.right + corners[i].y * spread(1) * view.basis.up;
+    const vec2 slope = (corners[i] + shift) * spread;
+    const vec3 aside = slope.x * view.basis.right + slope.y * view.basis.up;
     origins[i] = view.parallel ? eye + aside / unit : eye;
     directions[i] = view.parallel ? view.basis.forward : view.basis.forward + aside;
   }

@@ -43,6 +43,13 @@ void BoxPainter::begin(const View& view, bool biased) {
   glFrontFace(GL_CCW);
 }
 
+void BoxPainter::draw(const Obb& box, const View& view) {
+  eye_ = vec3(0);
+  const mat4 to_clip(view.to_clip * dmat4(translation(box.centre)) * dmat4(mat4(box.axes)));
+  glUniformMatrix4fv(to_clip_, 1, GL_FALSE, value_ptr(to_clip));
+  draw(std::array{Aabb{-box.radii, box.radii}});
+}
+
 void BoxPainter::draw(std::span<const Aabb> boxes) const {
   std::array<vec3, 2 * boxes_per_call> ends;
   while (!boxes.empty()) {

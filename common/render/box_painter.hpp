@@ -14,6 +14,8 @@ class BoxPainter {
   /// With `biased`, the boxes come nearer by more than the z-buffer's rounding.
   void begin(const View& view, bool biased);
   void draw(std::span<const Aabb> boxes) const;
+  /// Afterwards, begin() again before any AABBs.
+  void draw(const Obb& box, const View& view);
 
  private:
   Program program_;

@@ -70,7 +70,7 @@ void GlGpu::set_state(const GpuState& state) {
 /// The real state change: another program, and other masks.
 void GlGpu::use(Painter painter) {
   if (std::exchange(painter_, painter) == painter) return;
-  meshes_.begin(view_, {}, parts_);
+  meshes_.begin(view_);
   if (painter == Painter::boxes) {
     if (!boxes_) boxes_.emplace(shader_folder_);
     boxes_->begin(view_, state_.test == GpuState::DepthTest::not_farther);
@@ -84,17 +84,17 @@ void GlGpu::use(Painter painter) {
   glBlendFunc(GL_ONE, GL_ONE);
 }
 
-void GlGpu::draw(ObjectId id) {
+void GlGpu::draw_part(ObjectId id, std::span<const TriangleRange> runs) {
   const Scene& scene = meshes_.scene();
   const mat4& transform = scene.objects[id].transform;
   use(Painter::meshes);
   if (state_.colour == GpuState::Colour::shaded) {
-    meshes_.draw_lifelike(id, {haze_colour, scene.backdrop.haze_distance});
+    meshes_.draw_lifelike(id, {haze_colour, scene.backdrop.haze_distance}, runs);
   } else if (state_.colour == GpuState::Colour::numbered) {
     meshes_.draw_code(id, transform, next_number_, true);
     next_number_ += static_cast<std::uint32_t>(scene.mesh_of(id).triangle_count());
   } else {
-    meshes_.draw_code(id, transform, 1);
+    meshes_.draw_code(id, transform, 1, false, runs);
   }
 }
 
@@ -152,6 +152,12 @@ std::vector<float> GlGpu::read_depths() {
   std::vector<float> depths(static_cast<std::size_t>(size.x) * size.y);
   glReadPixels(0, 0, size.x, size.y, GL_DEPTH_COMPONENT, GL_FLOAT, depths.data());
   return depths;
+}
+
+Projector* GlGpu::projector() {
+  tidy();
+  if (!projector_) projector_.emplace(shader_folder_, meshes_);
+  return &*projector_;
 }
 
 std::vector<std::uint32_t> GlGpu::read_numbers() { return read_codes(image_); }

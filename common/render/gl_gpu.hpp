@@ -2,6 +2,7 @@
 
 #include "render/backdrop_painter.hpp"
 #include "render/box_painter.hpp"
+#include "render/gl_projector.hpp"
 #include "render/mesh_painter.hpp"
 #include "render/query_pool.hpp"
 #include "render/target.hpp"
@@ -29,7 +30,10 @@ class GlGpu : public Gpu {
   void finish() override { glFinish(); }
 
   void set_state(const GpuState& state) override;
-  void draw(ObjectId id) override;
+  void draw(ObjectId id) override {
+    draw_part(id, parts_ != nullptr ? parts_->parts_of(id) : std::span<const TriangleRange>());
+  }
+  void draw_part(ObjectId id, std::span<const TriangleRange> runs) override;
   void draw_boxes(std::span<const Aabb> boxes) override;
   void draw_if(QueryId query, ObjectId id) override;
 
@@ -44,6 +48,8 @@ class GlGpu : public Gpu {
 
   std::vector<float> read_depths() override;
   std::vector<std::uint32_t> read_numbers() override;
+  Image read_colours() override { return read_image(image_.framebuffer(), image_.size()); }
+  Projector* projector() override;
 
  private:
   enum class Painter { none, meshes, boxes };
@@ -54,6 +60,7 @@ class GlGpu : public Gpu {
   MeshPainter& meshes_;
   const BackdropPainter& backdrop_;
   std::optional<BoxPainter> boxes_;  ///< Only the lessons with queries compile its shader.
+  std::optional<GlProjector> projector_;
   Target image_;
 
   View view_;

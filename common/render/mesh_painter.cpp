@@ -23,17 +23,6 @@ void fill_buffer(GLenum target, const Lists&... lists) {
   (append(lists), ...);
 }
 
-void draw_runs(std::span<const TriangleRange> runs) {
-  std::vector<GLsizei> counts;
-  std::vector<const void*> offsets;
-  for (const auto& [first, count] : runs) {
-    counts.push_back(static_cast<GLsizei>(3 * count));
-    offsets.push_back(buffer_offset(3 * sizeof(std::uint32_t) * first));
-  }
-  glMultiDrawElements(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(),
-                      static_cast<GLsizei>(runs.size()));
-}
-
 }  // namespace
 
 MeshPainter::GpuMesh MeshPainter::upload(const Mesh& mesh) {
@@ -42,7 +31,7 @@ MeshPainter::GpuMesh MeshPainter::upload(const Mesh& mesh) {
   glBindBuffer(GL_ARRAY_BUFFER, gpu.vertices.name());
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, gpu.indices.name());
   fill_buffer(GL_ARRAY_BUFFER, mesh.positions, mesh.normals, mesh.colours, mesh.uvs);
-  fill_buffer(GL_ELEMENT_ARRAY_BUFFER, mesh.indices, mesh.coarse_indices);
+  fill_buffer(GL_ELEMENT_ARRAY_BUFFER, mesh.indices, mesh.coarse_indices, mesh.whole_indices);
 
   const std::size_t colours = bytes_in(mesh.positions) + bytes_in(mesh.normals);
   set_attribute(0, 3, GL_FLOAT, 0, 0);
@@ -61,11 +50,11 @@ void MeshPainter::upload(const Scene& scene) {
   for (const Image& image : scene.textures) textures_.push_back(upload_texture(image));
 }
 
-void MeshPainter::begin(const View& view, const std::optional<Planes>& cut, const Verdicts* parts) {
+void MeshPainter::begin(const View& view, const std::optional<Planes>& cut) {
   end();
   view_ = view;
   cut_ = cut;
-  parts_ = parts;
+
   for (int side = 0; side < side_count; ++side)
     set_enabled(GL_CLIP_DISTANCE0 + side, cut.has_value());
   glEnable(GL_DEPTH_TEST);
@@ -75,7 +64,7 @@ void MeshPainter::begin(const View& view, const std::optional<Planes>& cut, cons
 
 void MeshPainter::end() {
   shader_ = nullptr;
-  blending_ = culling_faces_ = mirrored_ = false;
+  blending_ = culling_faces_ = mirrored_ = both_sides_ = false;
   glDisable(GL_BLEND);
   glDisable(GL_CULL_FACE);
   glFrontFace(GL_CCW);
@@ -130,37 +119,51 @@ void MeshPainter::set_blending(bool blended) {
   glDepthMask(blended ? GL_FALSE : GL_TRUE);
 }
 
-void MeshPainter::draw_lifelike(ObjectId id, const Haze& haze) {
+void MeshPainter::draw_lifelike(ObjectId id, const Haze& haze, Runs runs) {
   const Shader& shader = use(surface_features(id));
   set_material(shader, id);
   glUniform4fv(shader.haze, 1, value_ptr(haze));
   set_blending(scene_->material_of(id).opacity == Opacity::blended);
-  submit(shader, id, scene_->objects[id].transform, false);
+  submit(shader, id, scene_->objects[id].transform, false, runs);
 }
 
-void MeshPainter::draw_tinted(ObjectId id, Colour tint, vec2 stripes, bool coarse) {
-  const Shader& shader = use(tinted | (surface_features(id) & two_sided));
+void MeshPainter::draw_tinted(ObjectId id, Colour tint, vec2 stripes, bool coarse, Runs runs,
+                              bool hollow) {
+  const Shader& shader = use(tinted | (hollow ? two_sided : surface_features(id) & two_sided));
   const bool blended = scene_->material_of(id).opacity == Opacity::blended;
   glUniform4f(shader.colour, tint.r, tint.g, tint.b, blended ? 0.6f : 1);
   glUniform2f(shader.stripes, 1 / stripes.x, stripes.y);
   set_blending(blended);
-  submit(shader, id, scene_->objects[id].transform, coarse);
+  submit(shader, id, scene_->objects[id].transform, coarse, runs);
 }
 
 void MeshPainter::draw_code(ObjectId id, const mat4& transform, std::uint32_t code,
-                            bool per_triangle) {
+                            bool per_triangle, Runs runs) {
   // Of the surface, only the holes of a masked one matter here.
   const unsigned surface = surface_features(id);
   const Shader& shader = use(ids | (per_triangle ? numbered : 0U) |
                              (surface & masked ? surface & (textured | masked) : 0));
   set_material(shader, id);
   glUniform1ui(shader.id, code);
-  submit(shader, id, transform, false);
+  submit(shader, id, transform, false, runs);
 }
 
-void MeshPainter::submit(const Shader& shader, ObjectId id, const mat4& transform, bool coarse) {
+void MeshPainter::draw_runs(Runs runs) {
+  run_counts_.clear();
+  run_offsets_.clear();
+  for (const auto& [first, count] : runs) {
+    run_counts_.push_back(static_cast<GLsizei>(3 * count));
+    run_offsets_.push_back(buffer_offset(3 * sizeof(std::uint32_t) * first));
+  }
+  glMultiDrawElements(GL_TRIANGLES, run_counts_.data(), GL_UNSIGNED_INT, run_offsets_.data(),
+                      static_cast<GLsizei>(runs.size()));
+}
+
+void MeshPainter::submit(const Shader& shader, ObjectId id, const mat4& transform, bool coarse,
+                         Runs runs) {
   // A solid that is cut open shows its inside.
-  const bool cull_faces = !scene_->material_of(id).two_sided && !cut_;
+  const bool cull_faces =
+      !scene_->material_of(id).two_sided && (features_ & two_sided) == 0 && !cut_ && !both_sides_;
   if (std::exchange(culling_faces_, cull_faces) != cull_faces)
     set_enabled(GL_CULL_FACE, cull_faces);
   const bool mirrored = mirrors(transform);
@@ -184,9 +187,11 @@ void MeshPainter::submit(const Shader& shader, ObjectId id, const mat4& transfor
   const Mesh& mesh = scene_->mesh_of(id);
   const std::size_t count = coarse ? mesh.coarse_indices.size() : mesh.indices.size();
   glBindVertexArray(meshes_[scene_->objects[id].mesh].layout.name());
-  if (parts_ != nullptr && !parts_->parts_of(id).empty()) return draw_runs(parts_->parts_of(id));
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT,
-                 buffer_offset(coarse ? bytes_in(mesh.indices) : 0));
+  if (!runs.empty()) return draw_runs(runs);
+  std::size_t offset = coarse ? bytes_in(mesh.indices) : 0;
+  if (!coarse && !mesh.whole_indices.empty())
+    offset = bytes_in(mesh.indices) + bytes_in(mesh.coarse_indices);
+  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT, buffer_offset(offset));
 }
 
 }  // namespace cull

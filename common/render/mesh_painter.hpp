@@ -20,24 +20,35 @@ class MeshPainter {
   const Scene& scene() const { return *scene_; }
 
   /// Starts a pass, which sets the depth test and forgets what else has been bound meanwhile.
-  /// With `cut`, all beyond those planes is cut off. With `parts`, only the kept runs are drawn.
-  void begin(const View& view, const std::optional<Planes>& cut = {},
-             const Verdicts* parts = nullptr);
+  /// With `cut`, all beyond those planes is cut off.
+  void begin(const View& view, const std::optional<Planes>& cut = {});
   /// Leaves blending, face culling and clipping off, and depth writes on.
   void end();
 
-  void draw_lifelike(ObjectId id, const Haze& haze);
-  /// `stripes` is their period in pixels, and how dark they are from 0 to 1.
-  void draw_tinted(ObjectId id, Colour tint, vec2 stripes, bool coarse);
+  /// Runs of an object's triangles. None stands for the whole object.
+  using Runs = std::span<const TriangleRange>;
+  /// From now until end(), every triangle is drawn, whichever way it faces.
+  void show_both_sides() { both_sides_ = true; }
+
+  void draw_lifelike(ObjectId id, const Haze& haze, Runs runs = {});
+  /// `stripes` is their period in pixels, and how dark they are from 0 to 1. With `hollow`, it
+  /// shows its inside.
+  void draw_tinted(ObjectId id, Colour tint, vec2 stripes, bool coarse, Runs runs, bool hollow);
   /// Writes `code` as the pixel's four bytes, the lowest first. With `per_triangle`, each triangle
   /// adds its index to that.
-  void draw_code(ObjectId id, const mat4& transform, std::uint32_t code, bool per_triangle = false);
+  void draw_code(ObjectId id, const mat4& transform, std::uint32_t code, bool per_triangle = false,
+                 Runs runs = {});
+
+  /// For its depth alone, without the holes of a masked material.
+  void draw_solid(ObjectId id, const mat4& transform) {
+    submit(use(ids), id, transform, false, {});
+  }
 
  private:
   struct GpuMesh {
     VertexArray layout;
     Buffer vertices;
-    Buffer indices;  ///< All triangles, then the coarse ones.
+    Buffer indices;  ///< The mesh's three lists, one after the other.
   };
   struct Shader {
     Program program;
@@ -58,7 +69,8 @@ class MeshPainter {
   unsigned surface_features(ObjectId id) const;
   void set_material(const Shader& shader, ObjectId id) const;
   void set_blending(bool blended);
-  void submit(const Shader& shader, ObjectId id, const mat4& transform, bool coarse);
+  void draw_runs(Runs runs);
+  void submit(const Shader& shader, ObjectId id, const mat4& transform, bool coarse, Runs runs);
 
   Path shader_folder_;
   std::map<unsigned, Shader> shaders_;
@@ -68,7 +80,9 @@ class MeshPainter {
 
   View view_;
   std::optional<Planes> cut_;
-  const Verdicts* parts_ = nullptr;
+  bool both_sides_ = false;
+  std::vector<GLsizei> run_counts_;
+  std::vector<const void*> run_offsets_;
   // What OpenGL is set to, so that a run of like objects changes no state.
   const Shader* shader_ = nullptr;
   unsigned features_ = 0;

@@ -16,7 +16,7 @@ class ReferencePass {
  public:
   /// What a pass's answer depends on.
   struct Subject {
-    Camera camera;
+    std::vector<Camera> views;  ///< One, but for a lens. An object gets its most pixels in any.
     ivec2 size{0};
     std::uint64_t revision = 0;
 
@@ -28,29 +28,36 @@ class ReferencePass {
 
   /// Works for about `budget_ms`, and gives a result if it has one by then.
   std::optional<Check> run(MeshPainter& painter, PanelPainter& panels, const Scene& scene,
-                           const Camera& camera, ivec2 size, const Verdicts& verdicts,
+                           const std::vector<Camera>& views, ivec2 size, const Verdicts& verdicts,
                            double budget_ms);
 
  private:
   struct Job {
     Subject subject;
     Verdicts verdicts;
-    std::vector<mat4> transforms;
+
     std::vector<Portal> doors;
     /// The mirrors that have still to be drawn, the next one last. Each gets all the objects.
     std::vector<MirrorView> mirrors;
     ObjectId next = 0;
+    std::size_t view = 0;
+    std::vector<std::uint32_t> pixels;
   };
 
   /// Returns true when the last object of the direct view has been drawn.
   bool draw_on(MeshPainter& painter, PanelPainter& panels, const Scene& scene, double budget_ms);
-  void count_opaque(const Scene& scene);
-  void count_see_through(MeshPainter& painter, const Scene& scene);
+  void begin_view(const Scene& scene);
+  void count_pixels(MeshPainter& painter, const Scene& scene);
+  Check judge(MeshPainter& painter, const Scene& scene, const Verdicts& verdicts);
 
   Target target_;
   std::optional<Job> job_;
   std::optional<Subject> known_;
   std::vector<std::uint32_t> pixels_;
+  std::vector<mat4> transforms_;
+  // The pixels of the triangles that were left out of these parts.
+  std::optional<Verdicts::Parts> known_parts_;
+  std::map<ObjectId, std::uint32_t> lost_;
 };
 
 }  // namespace cull

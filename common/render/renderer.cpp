@@ -47,7 +47,7 @@ double Renderer::draw_camera(const Picture& picture, ivec2 size) {
   glFinish();  // What other passes have left to do is no part of this one's time.
 
   const Stopwatch stopwatch;
-  gpu_.begin(picture, size, smooth_);
+  gpu_.begin(picture, size, smooth_ && picture.smooth);
   draw_doors_and_mirrors(picture);
   std::vector<ObjectId> see_through;
   for (const ObjectId id : picture.lifelike) {
@@ -63,7 +63,7 @@ void Renderer::draw_doors_and_mirrors(const Picture& picture) {
   glDepthFunc(GL_LESS);
   for (const auto& [view, within, mirror] : mirror_views(*scene_, picture.view)) {
     if (std::ranges::count(picture.lifelike, mirror.frame) == 0) continue;
-    meshes_.begin(view, within, picture.parts);
+    meshes_.begin(view, within);
     for (const ObjectId id : picture.lifelike) {
       Counters unused;
       if (!scene_->material_of(id).see_through() &&
@@ -82,9 +82,9 @@ void Renderer::draw_solids(const Picture& picture, const Style& style, bool blen
   for (const Solid& solid : picture.solids) triangles += scene_->mesh_of(solid.id).triangle_count();
   const auto pulse = static_cast<float>(0.5 - 0.5 * std::cos(2 * pi * style.seconds));
 
-  meshes_.begin(picture.view, picture.cut, picture.parts);
+  meshes_.begin(picture.view, picture.cut);
   glDepthFunc(GL_LEQUAL);  // A solid may lie over the same object, drawn lifelike.
-  for (const auto& [id, ink, pale] : picture.solids) {
+  for (const auto& [id, ink, pale, part] : picture.solids) {
     if ((scene_->material_of(id).opacity == Opacity::blended) != blended) continue;
     const bool wrong = ink == Ink::wrong;
 
@@ -92,8 +92,11 @@ void Renderer::draw_solids(const Picture& picture, const Style& style, bool blen
     if (wrong) colour = mix(colour, Colour(1, 0.8f, 0.7f), 0.45f * pulse);
     if (pale) colour = mix(colour, air_for(style.theme), 0.75f);
     const vec2 stripes{7 * style.scale, ink != Ink::doubtful ? 0 : 0.28f};
+    const auto runs =
+        part.empty() && picture.parts != nullptr ? picture.parts->parts_of(id) : std::span(part);
     meshes_.draw_tinted(id, colour, stripes * vec2(1, pale ? 0.4f : 1),
-                        triangles > picture.triangle_budget && !wrong);
+                        triangles > picture.triangle_budget && !wrong, runs,
+                        !runs.empty() && !wrong);
   }
   meshes_.end();
 }
@@ -139,9 +142,9 @@ void Renderer::draw_in_studio_light(const Picture& picture, const Style& style) 
   draw_solids(picture, style, true);
 }
 
-std::optional<Check> Renderer::check(const Camera& camera, ivec2 size, const Verdicts& verdicts,
-                                     double budget_ms) {
-  return reference_.run(meshes_, panels_, *scene_, camera, size, verdicts, budget_ms);
+std::optional<Check> Renderer::check(const std::vector<Camera>& views, ivec2 size,
+                                     const Verdicts& verdicts, double budget_ms) {
+  return reference_.run(meshes_, panels_, *scene_, views, size, verdicts, budget_ms);
 }
 
 }  // namespace cull

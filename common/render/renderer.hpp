@@ -36,7 +36,7 @@ class Renderer {
   const Target& mark_camera(const Picture& picture, std::size_t pane, const Style& style);
   void draw_observer(const Picture& picture, ivec2 size, const Style& style);
 
-  std::optional<Check> check(const Camera& camera, ivec2 size, const Verdicts& verdicts,
+  std::optional<Check> check(const std::vector<Camera>& views, ivec2 size, const Verdicts& verdicts,
                              double budget_ms);
 
   const Target& observer_image() const { return observer_; }

@@ -30,6 +30,18 @@ std::vector<std::uint32_t> simplified(const Mesh& mesh) {
 
 }  // namespace
 
+std::vector<TriangleRange> runs_between(std::span<const TriangleRange> runs,
+                                        std::size_t triangles) {
+  std::vector<TriangleRange> gaps;
+  std::uint32_t next = 0;
+  for (const auto& [first, count] : runs) {
+    if (first > next) gaps.push_back({next, first - next});
+    next = first + count;
+  }
+  if (triangles > next) gaps.push_back({next, static_cast<std::uint32_t>(triangles) - next});
+  return gaps;
+}
+
 void reduce(Mesh& mesh, std::size_t triangles) {
   if (mesh.triangle_count() <= triangles) return;
   auto& indices = mesh.indices;

@@ -21,7 +21,26 @@ constexpr Colour rgb(std::uint32_t hex) {
 struct TriangleRange {
   std::uint32_t first = 0;
   std::uint32_t count = 0;
+  bool operator==(const TriangleRange&) const = default;
 };
+
+/// Adds a run behind the others, and joins it to the last if they meet.
+inline void append_run(std::vector<TriangleRange>& runs, TriangleRange run) {
+  if (!runs.empty() && runs.back().first + runs.back().count == run.first) {
+    runs.back().count += run.count;
+  } else {
+    runs.push_back(run);
+  }
+}
+
+inline std::uint32_t triangles_in(std::span<const TriangleRange> runs) {
+  std::uint32_t count = 0;
+  for (const TriangleRange& run : runs) count += run.count;
+  return count;
+}
+
+/// The triangles that rising runs leave out.
+std::vector<TriangleRange> runs_between(std::span<const TriangleRange> runs, std::size_t triangles);
 
 /// Triangles that run counter-clockwise when seen from the front. Many objects can share one mesh.
 struct Mesh {
@@ -33,6 +52,11 @@ struct Mesh {
 
   /// Fewer triangles over the same vertices, for the observer, which sees the whole scene at once.
   std::vector<std::uint32_t> coarse_indices;
+  /// A tree of runs, each before those within it. Empty until make_clusters() has made it.
+  std::vector<TriangleRange> clusters;
+  /// With clusters, the triangles in their old order too. That is a tenth quicker to draw whole.
+  std::vector<std::uint32_t> whole_indices;
+
   Aabb box;
   Sphere sphere;
 

@@ -96,6 +96,34 @@ void annotate(const Ui& ui, const std::string& name, const Picture& picture, con
   ImGui::PopClipRect();
 }
 
+/// `in_window` says where a point of the sketch goes.
+void put_flat(const Ui& ui, const Sketch& sketch, const std::function<vec2(vec2)>& in_window) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const auto place = [&](vec3 at) { return im(in_window(at)); };
+  const auto colour = [&](const Pen& pen) { return packed(ui.colour(pen.ink), pen.alpha); };
+  const ImDrawListFlags flags =
+      std::exchange(draw.Flags, draw.Flags & ~ImDrawListFlags_AntiAliasedFill);
+  for (const auto& [corners, pen] : sketch.triangles)
+    draw.AddTriangleFilled(place(corners[0]), place(corners[1]), place(corners[2]), colour(pen));
+  draw.Flags = flags;
+  for (const Sketch::Line& each : sketch.lines)
+    draw.AddLine(place(each.from), place(each.to), colour(each.pen), each.pen.width * ui.scale());
+  for (const auto& [at, pen] : sketch.dots)
+    draw.AddCircleFilled(place(at), pen.width / 2 * ui.scale(), colour(pen), 12);
+  for (const Sketch::Label& label : sketch.labels)
+    put_text(round(in_window(label.at) - size_of(label.text) / 2.0f), label.text,
+             ui.colour(label.ink));
+}
+
+void show_banner(const Ui& ui, const Banner& banner, const Rect& pane) {
+  if (pane.empty()) return;
+  const Panel panel("banner", pane, no_scrolling);
+  ImGui::PushClipRect(im(pane.low), im(pane.high), false);
+  const WithFont font(ui.fonts().caption);
+  put_flat(ui, banner.sketch, [&](vec2 at) { return pane.low + at / ui.density(); });
+  ImGui::PopClipRect();
+}
+
 void show_inset(const Ui& ui, const Inset& inset, const Rect& pane) {
   if (pane.empty()) return;
   const Panel panel("inset", pane, no_scrolling);
@@ -108,22 +136,8 @@ void show_inset(const Ui& ui, const Inset& inset, const Rect& pane) {
   const float line = ImGui::GetFontSize();
   const Rect room{pane.low + vec2(0.6f, 2.2f) * line, pane.high - vec2(0.6f, 4.2f) * line};
   const float side = std::max(std::min(room.size().x, room.size().y), 0.0f);
-  const auto place = [&](vec3 at) {
-    return im(room.centre() + side * (vec2(at) - 0.5f) * vec2(1, -1));
-  };
-  const auto colour = [&](const Pen& pen) { return packed(ui.colour(pen.ink), pen.alpha); };
-  const ImDrawListFlags flags =
-      std::exchange(draw.Flags, draw.Flags & ~ImDrawListFlags_AntiAliasedFill);
-  for (const auto& [corners, pen] : inset.sketch.triangles)
-    draw.AddTriangleFilled(place(corners[0]), place(corners[1]), place(corners[2]), colour(pen));
-  draw.Flags = flags;
-  for (const Sketch::Line& each : inset.sketch.lines)
-    draw.AddLine(place(each.from), place(each.to), colour(each.pen), each.pen.width * ui.scale());
-  for (const auto& [at, pen] : inset.sketch.dots)
-    draw.AddCircleFilled(place(at), pen.width / 2 * ui.scale(), colour(pen), 12);
-  for (const Sketch::Label& label : inset.sketch.labels)
-    put_text(round(from_im(place(label.at)) - size_of(label.text) / 2.0f), label.text,
-             ui.colour(label.ink));
+  put_flat(ui, inset.sketch,
+           [&](vec2 at) { return room.centre() + side * (at - 0.5f) * vec2(1, -1); });
 
   Labeller labeller(ui, pane);
   labeller.title(inset.title);
@@ -197,6 +211,11 @@ Rect show_path_slider(Desk& desk) {
 
 }  // namespace
 
+float caption_height(const Ui& ui) {
+  const WithFont font(ui.fonts().caption);
+  return ImGui::GetFontSize();
+}
+
 void annotate_views(Desk& desk) {
   const Lab& lab = desk.lab;
   std::string title = "CAMERA";
@@ -210,6 +229,7 @@ void annotate_views(Desk& desk) {
              picture.title.empty() ? title : picture.title, slider);
   }
   show_inset(desk.ui, desk.pictures->inset, desk.layout.inset);
+  show_banner(desk.ui, desk.pictures->banner, desk.layout.banner);
   const Rect buttons = show_observer_buttons(desk);
   annotate(desk.ui, "observer labels", desk.pictures->observer, desk.layout.observer, "OBSERVER",
            buttons);

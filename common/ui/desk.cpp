@@ -92,6 +92,7 @@ void take_input(Desk& desk, vec2 window_size) {
   // when the page or a failing input takes room from it, or that would change the verdicts.
   Layout& layout = desk.layout;
   layout.with_inset = lab.lesson().has_inset() && !lab.exhibiting;
+  layout.banner_share = lab.common.culling && !lab.exhibiting ? lab.lesson().banner_share() : 0;
   const int panes = lab.pane_count();
   const float gap = std::round(5 * desk.ui.scale());
   const auto camera_pane = [&](Views views, bool reading) {

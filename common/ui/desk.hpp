@@ -90,6 +90,8 @@ void show_steps(Desk& desk);
 void show_status(Desk& desk);
 void show_help(Desk& desk);
 
+/// Of a line of the text in views and banners, in units of the window.
+float caption_height(const Ui& ui);
 /// Scale and theme, behind one button. The course menu has it too.
 void show_look_menu(Ui& ui);
 

@@ -66,6 +66,11 @@ void Layout::arrange(vec2 window, float scale, Views shown, bool reading, bool p
     diagram = {{views.low.x, std::round(views.high.y - height)}, views.high};
     views.high.y = diagram.low.y;
   }
+  banner = {};
+  if (banner_share > 0 && !reading) {
+    banner = {{views.low.x, std::round(views.high.y - banner_share * views.size().y)}, views.high};
+    views.high.y = banner.low.y;
+  }
   inset = {};
   if (with_inset && shown != Views::camera) {
     inset = {
@@ -98,9 +103,10 @@ void Layout::show_dividers(Ui& ui, bool reading) {
           divider(ui, "divider.guide", {{0, guide.high.y}, {guide.high.x, controls.low.y}})) {
     guide_share = share_of(at->y, guide.low.y, status.low.y);
   }
-  if (const auto at = divider(
-          ui, "divider.tabs",
-          {{tabs.low.x, std::max(views.high.y, diagram.high.y)}, {tabs.high.x, tabs.low.y}})) {
+  if (const auto at =
+          divider(ui, "divider.tabs",
+                  {{tabs.low.x, std::max({views.high.y, diagram.high.y, banner.high.y})},
+                   {tabs.high.x, tabs.low.y}})) {
     (reading ? reading_share : tabs_share) = 1 - share_of(at->y, views.low.y, status.low.y);
   }
   ImDrawList& draw = *ImGui::GetBackgroundDrawList();

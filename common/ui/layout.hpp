@@ -18,10 +18,11 @@ struct Layout {
   float tabs_share = 0.35f;
   float reading_share = 0.7f;  ///< For the page, which needs more room.
 
-  Rect top, guide, controls, views, camera, observer, inset, diagram, tabs, status;
+  Rect top, guide, controls, views, camera, observer, inset, banner, diagram, tabs, status;
 
   int camera_panes = 1;
   bool with_inset = false;
+  float banner_share = 0;
 
   /// What lies under the views.
   enum class Strip { none, diagram, timeline };

@@ -23,8 +23,8 @@ double steady(const Lab& lab, double FrameStats::*time) {
 /// A window spreads the check of a large scene over several frames, and so judges older verdicts.
 bool is_of_an_earlier_frame(const Check& check, const Verdicts& verdicts) {
   for (ObjectId id = 0; id < verdicts.size(); ++id) {
-    const bool was_kept =
-        check.findings[id] == Finding::visible || check.findings[id] == Finding::wasted;
+    const bool was_kept = check.findings[id] == Finding::visible ||
+                          check.findings[id] == Finding::wasted || check.lost_in_part.contains(id);
     if (was_kept != is_kept(verdicts[id])) return true;
   }
   return false;
@@ -73,14 +73,25 @@ void show_status(Desk& desk) {
                      with_commas(stats.triangles_drawn)));
   if (midway) {
     figure("check", "after the last step", "Step to the end, or press Esc");
+  } else if (lab.check && lab.audit) {
+    for (const auto& [label, count] : lab.audit->counts)
+      figure(label, with_commas(count), "Objects, against brute force");
+    const std::size_t lost = lab.check->wrongly_culled.size();
+    figure("wrongly culled", with_commas(lost), "Culled, and yet brute force needs them",
+           lost > 0 ? Ink::wrong : Ink::plain);
   } else if (const auto& check = lab.check) {
     const std::size_t lost = check->wrongly_culled.size();
     figure(is_of_an_earlier_frame(*check, lab.verdicts()) ? "earlier: visible" : "visible",
            with_commas(check->visible),
            "Objects that own a pixel in the reference pass, which can lag behind in a large scene");
     figure("wasted", with_commas(check->wasted), "Drawn, and yet they own no pixel");
-    figure("wrongly culled", with_commas(lost), "Culled, and yet they own a pixel",
-           lost > 0 ? Ink::wrong : Ink::plain);
+    const bool on_purpose =
+        lab.lesson().is_lossy() && std::ranges::all_of(check->wrongly_culled, [&](ObjectId id) {
+          return lab.verdicts()[id] == Verdict::too_small;
+        });
+    const Ink alarm = on_purpose ? Ink::detail : Ink::wrong;
+    figure(on_purpose && lost > 0 ? "given up" : "wrongly culled", with_commas(lost),
+           "Culled, and yet they own a pixel", lost > 0 ? alarm : Ink::plain);
   } else {
     figure("check", lab.common.check ? "running" : "off", "The reference pass; see Check result");
   }

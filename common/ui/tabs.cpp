@@ -9,6 +9,10 @@ namespace cull {
 namespace {
 
 std::pair<std::string, Ink> finding_for(const Check& check, ObjectId id) {
+  if (const auto part = check.lost_in_part.find(id); part != check.lost_in_part.end())
+    return {
+        "Wrongly culled in part: the dropped triangles own " + counted(part->second, "pixel") + ".",
+        Ink::wrong};
   const std::string pixels = counted(check.pixels[id], "pixel");
   switch (check.findings[id]) {
     case Finding::visible: return {"Right: it owns " + pixels + ".", Ink::kept};
@@ -40,7 +44,15 @@ void show_why(Desk& desk) {
   flow(size_of(fate).x);
   text(fate);
   if (lab.check) {
-    const auto [words, ink] = finding_for(*lab.check, id);
+    auto [words, ink] = finding_for(*lab.check, id);
+    if (ink == Ink::wrong && verdict == Verdict::too_small && lab.lesson().is_lossy()) {
+      words = "Given up: it owns " + counted(lab.check->pixels[id], "pixel") + ".";
+      ink = Ink::detail;
+    }
+    if (lab.audit) {
+      words = lab.audit->finding(id);
+      if (ink != Ink::wrong) ink = Ink::plain;
+    }
     const WithFont font(ui.fonts().bold);
     flow(size_of(words).x);
     text(words, ui.colour(ink));

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "base/image.hpp"
+#include "culling/thin_lens.hpp"
+
+namespace cull {
+
+/// Spreads each pixel of one pinhole image over a square as large as its circle of confusion.
+/// `depths` is the image's z-buffer, bottom row first.
+Image blurred_by_depth(const Image& image, std::span<const float> depths, const Camera& camera,
+                       const Lens& lens);
+
+}  // namespace cull

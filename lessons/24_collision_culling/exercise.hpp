@@ -1,0 +1,11 @@
+#pragma once
+
+#include <span>
+#include "culling/projector.hpp"
+
+namespace cull {
+
+std::vector<bool> my_may_collide(Projector& gpu, const Projector::Setting& setting,
+                                 std::span<const ObjectId> objects);
+
+}  // namespace cull

@@ -1,0 +1,15 @@
+// Everything in this file is wrong on purpose.
+
+#include "mistakes.hpp"
+
+namespace cull {
+
+/// The first object is tested against an empty z-buffer, and so always leaves the set.
+std::vector<bool> may_collide_after_one_pass(Projector& gpu, const Projector::Setting& setting,
+                                             std::span<const Suspect> suspects, Trace trace) {
+  std::vector<bool> hidden(suspects.size());
+  visibility_pass(gpu, setting, suspects, false, hidden, trace);
+  return hidden;
+}
+
+}  // namespace cull

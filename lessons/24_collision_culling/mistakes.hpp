@@ -1,0 +1,12 @@
+#pragma once
+
+#include "culling/collision_culling.hpp"
+
+namespace cull {
+
+enum class Mistake { none, one_pass };
+
+std::vector<bool> may_collide_after_one_pass(Projector& gpu, const Projector::Setting& setting,
+                                             std::span<const Suspect> suspects, Trace trace);
+
+}  // namespace cull
