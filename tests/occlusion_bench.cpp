@@ -128,13 +128,13 @@ void print_together(const std::string& scene) {
   const auto heat = best_times(scene, singles, 6, 1);
   Words finalists{together};
   for (const auto& [line, ms] : heat) {
-    if (ms < 1.6 * std::ranges::min(heat, {}, by_time).second)
+    if (ms < 1.6 * std::ranges::min_element(heat, {}, by_time)->second)
       finalists.push_back(line.substr(0, line.find(" --warm-up")));
   }
 
   auto times = best_times(scene, finalists, scene == "forest" || scene == "statues" ? 120 : 481, 2);
   const double ms = times.extract(together).mapped();
-  const auto [best, best_ms] = std::ranges::min(times, {}, by_time);
+  const auto [best, best_ms] = *std::ranges::min_element(times, {}, by_time);
   const double off = best_times(scene, {together + " --set culling=off"}, 6, 1).begin()->second;
   fmt::print("| {} | {:.1f} ms | `{}` | {:.1f} ms | {:.2f} | {:.0f} ms | {:.1f} |\n", scene, ms,
              best, best_ms, ms / best_ms, off, off / ms);

@@ -205,7 +205,7 @@ TEST_F(InALab, TheLegendCountsEachKindAndALostObjectIsInBothViews) {
   std::vector<std::uint32_t> pixels(lab.scene().size());
   pixels.back() = 3;
   lab.check = compare(lab.verdicts(), pixels);
-  const auto [cameras, observer, inset] = compose(lab, 1);
+  const auto [cameras, observer, inset, banner] = compose(lab, 1);
   EXPECT_EQ(cameras[0].solids.at(0).ink, Ink::wrong);
   EXPECT_EQ(observer.solids.size(), lab.verdicts().drawn().size() + 1);
   EXPECT_EQ(observer.legend.back().text, "1 wrongly culled");

@@ -16,7 +16,8 @@ constexpr double object_price = 60;       // a draw call
 constexpr double sweep_price = 15;        // the horizon's test of an object
 constexpr double occlusion_price = 12;    // the same against the pyramid
 constexpr double pixel_price = 1.0 / 40;  // reading a pixel of the z-buffer back
-constexpr double cone_price = 0.25;       // of each triangle, for its cones and its broken runs
+constexpr double cone_price =
+    0.4;  // of each triangle: a backface costs the GPU little, and short runs much
 
 double cost_of(const Load& load) {
   return object_price * static_cast<double>(load.objects) + static_cast<double>(load.triangles);
@@ -114,12 +115,7 @@ void Pipeline::cull_while_drawing(Flow& flow) {
   if (trimming) {
     settings.trim = [&](const Shot& shot, ObjectId id, Trace trace) {
       const Stopwatch stopwatch;
-      auto runs = cones_.cull(id, shot.camera.eye, {}, trace);
-      if (const auto all = std::span(scene_.mesh_of(id).clusters).first(1);
-          triangles_in(runs) > (1 - cone_price) * all[0].count) {
-        trace.step(show(), "That saves less than its broken runs would cost: draw it whole.");
-        runs = all;
-      }
+      const auto runs = cones_.cull(id, shot.camera.eye, {}, trace);
       trim_ms += stopwatch.ms();
       return runs;
     };
@@ -145,7 +141,7 @@ void Pipeline::cull_while_drawing(Flow& flow) {
          std::max(stopwatch.ms() - drawing - trim_ms, 0.0), flow);
   report_of(Stage::backfaces).left = flow.load;
   if (trimming)
-    ends(Stage::backfaces, cone_price / 2 * static_cast<double>(flow.load.triangles),
+    ends(Stage::backfaces, cone_price * static_cast<double>(flow.load.triangles),
          {flow.verdicts.drawn().size(), triangles_drawn(flow.verdicts, scene_)}, trim_ms, flow);
 }
 
