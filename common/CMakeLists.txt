@@ -2,13 +2,16 @@
 add_layer(base     PUBLIC fmt::fmt nlohmann_json::nlohmann_json PRIVATE PkgConfig::stb)
 add_layer(geometry PUBLIC cull_base glm::glm PRIVATE PkgConfig::qhull)
 add_layer(scene    PUBLIC cull_geometry PRIVATE PkgConfig::assimp meshoptimizer::meshoptimizer)
-add_layer(culling  PUBLIC cull_scene)
+add_layer(culling  PUBLIC cull_scene PRIVATE PkgConfig::highway Threads::Threads)
 add_layer(course   PUBLIC cull_culling)
 add_layer(lab      PUBLIC cull_course PRIVATE CLI11::CLI11 PkgConfig::md4c)
 
 # Each generator has measurements of its own, under the same plain names.
 file(GLOB generators scene/built_in/*.cpp)
 set_source_files_properties(${generators} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# Highway includes this file several times over.
+set_source_files_properties(culling/vector_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(CULL_GRAPHICS)
   add_layer(render PUBLIC cull_lab glad)

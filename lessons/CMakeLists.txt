@@ -20,6 +20,7 @@ add_lesson(18_pvs                CHAPTER "Cells")
 add_lesson(19_backface_culling   CHAPTER "Small things")
 add_lesson(20_detail_culling     CHAPTER "Small things")
 add_lesson(21_all_together       CHAPTER "Together, and further")
+add_lesson(22_simd_frustum       CHAPTER "Together, and further")
 add_lesson(23_thin_lens          CHAPTER "Together, and further")
 add_lesson(24_collision_culling  CHAPTER "Together, and further")
 

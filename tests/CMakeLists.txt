@@ -33,6 +33,19 @@ foreach(bench window_bench occlusion_bench)
   use_test_options(${bench})
 endforeach()
 add_executable(bvh_bench EXCLUDE_FROM_ALL ../common/culling/bvh_bench.cpp)
+add_executable(hooks_bench EXCLUDE_FROM_ALL hooks_bench.cpp)
 target_link_libraries(bvh_bench PRIVATE cull_culling)
-set_target_properties(window_bench occlusion_bench bvh_bench PROPERTIES
+target_link_libraries(hooks_bench PRIVATE cull_course)
+set_target_properties(window_bench occlusion_bench bvh_bench hooks_bench PROPERTIES
                       RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test-bin")
+
+# Only ./run bench installs its libraries. The peers are inline code, and get the best flags.
+find_package(benchmark CONFIG QUIET)
+pkg_check_modules(peers QUIET IMPORTED_TARGET cglm openscenegraph-osg)
+if(benchmark_FOUND AND peers_FOUND)
+  add_executable(culling-bench EXCLUDE_FROM_ALL culling_bench.cpp)
+  target_link_libraries(culling-bench PRIVATE cull_course benchmark::benchmark PkgConfig::peers)
+  set_source_files_properties(culling_bench.cpp PROPERTIES
+                              COMPILE_OPTIONS "-O3;-march=native;-ffp-contract=fast")
+  set_target_properties(culling-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CULL_BIN}")
+endif()

@@ -23,6 +23,8 @@ else()
     -Wno-missing-field-initializers
     # GCC 12 sees overlaps that cannot happen inside std::string (its bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # In a unity build GCC takes each source file for a header, and warns of its unnamed namespace.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
     # The stepper looks for source files from the root of the course, wherever that is by then.
     "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/="
     # Fused multiply-add would make a generated scene differ between processors.

@@ -83,6 +83,10 @@ function(add_lesson name)
   add_library(${name}_parts OBJECT ${product})
   target_link_libraries(${name}_parts PUBLIC cull_course)
   target_precompile_headers(${name}_parts REUSE_FROM cull_headers)
+  if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+    # A student changes this file alone, so it is compiled alone.
+    set_source_files_properties(${name}/exercise.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  endif()
   _cull_unit_tests(${name} ${name}_parts ${tests})
 
   if(CULL_GRAPHICS)

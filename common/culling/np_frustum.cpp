@@ -12,8 +12,9 @@ Containment classify_np(const Frustum& frustum, const Box& box, Trace trace) {
     const vec3 n = n_vertex(box, plane.normal);
     ++trace.counters().plane_tests;
     if (const float s = plane.distance(n); s > 0) {
-      trace.step(show(Face{side}, Landmark{n, "N"}, Gap{plane, n}),
-                 "The {} plane: N is {:.3g} outside. Cull.", side_names[side], s);
+      if (trace.is_on())
+        trace.step(show(Face{side}, Landmark{n, "N"}, Gap{plane, n}),
+                   "The {} plane: N is {:.3g} outside. Cull.", side_names[side], s);
       return Containment::outside;
     }
 
@@ -22,11 +23,12 @@ Containment classify_np(const Frustum& frustum, const Box& box, Trace trace) {
     ++trace.counters().plane_tests;
     const float s = plane.distance(p);
     if (s > 0) result = Containment::intersecting;
-    trace.step(show(Face{side}, Landmark{n, "N"}, Landmark{p, "P"}),
-               "The {} plane: N is inside, and P is {:.3g} {}.", side_names[side], glm::abs(s),
-               s > 0 ? "outside. It cuts" : "inside too");
+    if (trace.is_on())
+      trace.step(show(Face{side}, Landmark{n, "N"}, Landmark{p, "P"}),
+                 "The {} plane: N is inside, and P is {:.3g} {}.", side_names[side], glm::abs(s),
+                 s > 0 ? "outside. It cuts" : "inside too");
   }
-  trace.step(show(box), "No N is outside: draw it, as {}.", name_of(result));
+  if (trace.is_on()) trace.step(show(box), "No N is outside: draw it, as {}.", name_of(result));
   return result;
 }
 
@@ -41,13 +43,14 @@ Containment classify_extent(const Frustum& frustum, const Obb& box, Trace trace)
     const float s = plane.distance(box.centre);
     const float e = dot(abs(plane.normal * box.axes), box.radii);
     ++trace.counters().plane_tests;
-    trace.step(show(Face{side}, Gap{plane, box.centre}),
-               "The {} plane: s = {:.3g} and e = {:.3g}{}.", side_names[side], s, e,
-               s > e ? ". s > e: cull" : "");
+    if (trace.is_on())
+      trace.step(show(Face{side}, Gap{plane, box.centre}),
+                 "The {} plane: s = {:.3g} and e = {:.3g}{}.", side_names[side], s, e,
+                 s > e ? ". s > e: cull" : "");
     if (s > e) return Containment::outside;
     if (s > -e) result = Containment::intersecting;
   }
-  trace.step(show(box), "s > e at no plane: draw it, as {}.", name_of(result));
+  if (trace.is_on()) trace.step(show(box), "s > e at no plane: draw it, as {}.", name_of(result));
   return result;
 }
 
@@ -59,8 +62,9 @@ Containment classify_masked(const Frustum& frustum, const Aabb& box, PlaneMask& 
 
     ++trace.counters().plane_tests;
     if (const float s = plane.distance(n_vertex(box, plane.normal)); s > 0) {
-      trace.step(show(Face{side}, box), "The {} plane: N is {:.3g} outside. Drop it all.",
-                 side_names[side], s);
+      if (trace.is_on())
+        trace.step(show(Face{side}, box), "The {} plane: N is {:.3g} outside. Drop it all.",
+                   side_names[side], s);
       return Containment::outside;
     }
     ++trace.counters().plane_tests;

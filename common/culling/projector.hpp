@@ -16,8 +16,8 @@ class Projector {
     Aabb box;  ///< A cube round all that will be drawn.
     int axis = 0;
     int resolution = 256;
-    /// Draws each triangle's edges too, and tests a little behind it, so that what is thin or
-    /// sharp cannot slip between two pixels.
+    /// Draws each triangle's edges and corners too, and tests a little behind it, so that what is
+    /// thin or sharp cannot slip between two pixels.
     bool fattened = true;
 
     float pixel() const { return box.size().x / static_cast<float>(resolution); }

@@ -2,7 +2,7 @@
 
 // How an algorithm tells what it does. It calls trace.step() where it decides something; the
 // stepper shows that very line, with the sentence and the shapes. While nothing is being recorded,
-// a step costs one test of a null pointer.
+// a step costs a test of a null pointer.
 
 #include <fmt/core.h>
 
@@ -78,6 +78,8 @@ class Trace {
       : counters_(&counters), recording_(recording) {}
 
   Counters& counters() const { return *counters_; }
+  /// A step's shapes are made even while nothing is recorded. In a hot loop, ask this first.
+  bool is_on() const { return recording_ != nullptr; }
   /// Whether the whole frame is being recorded, to be stepped through.
   bool is_stepped() const { return recording_ != nullptr && recording_->limit > 0; }
   /// The index that the next step will have in the recording.

@@ -49,8 +49,11 @@ void GlProjector::paint(const Body& body, bool testing) {
   const mat4& transform = meshes_.scene().objects[*id].transform;
   meshes_.draw_solid(*id, transform);
   if (!setting_.fattened) return;
-  glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-  meshes_.draw_solid(*id, transform);
+  // A sheet that is seen edge on has only lines, and a rod that is seen end on only points.
+  for (const GLenum mode : {GL_LINE, GL_POINT}) {
+    glPolygonMode(GL_FRONT_AND_BACK, mode);
+    meshes_.draw_solid(*id, transform);
+  }
   glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
 }
 

@@ -23,7 +23,7 @@ class AllTogether : public Lesson {
                              .choices = {"auto", "on", "off"}});
     };
     parameters.add(switches_.frustum, {.name = "frustum",
-                                       .help = "The hierarchy against the frustum. The later "
+                                       .help = "Lesson 22's wide hierarchy. The later "
                                                "stages need it too, and then do it themselves."});
     add_switch(switches_.portals, "portals", "Lesson 17's walk, where there are cells.");
     add_switch(switches_.horizon, "horizon", "Lesson 10's sweep.");

@@ -5,7 +5,6 @@
 #include <utility>
 #include "base/stopwatch.hpp"
 #include "culling/draw_order.hpp"
-#include "culling/hierarchical.hpp"
 
 namespace cull {
 
@@ -29,7 +28,7 @@ Pipeline::Pipeline(const Scene& scene)
     : scene_(scene),
       whole_{scene.size(), scene.triangle_count()},
       triangles_(scene.size()),
-      tree_(scene.boxes, BvhBuilder::top_down),
+      wide_tree_(scene.boxes),
       cells_(scene),
       cones_(scene),
       detail_(scene.size()) {
@@ -41,7 +40,10 @@ void Pipeline::prepare(const Switches& switches) {
   if (switches.horizon != Switch::off && !town_) town_.emplace(scene_, find_occluders(scene_));
   if (switches.occlusion == Switch::off) return;
   if (switches.occlusion_by == Occlusion::hierarchical_z && !pyramid_) pyramid_.emplace(scene_);
-  if (switches.occlusion_by == Occlusion::queries && !queries_) queries_.emplace(scene_, tree_);
+  if (switches.occlusion_by == Occlusion::queries && !queries_) {
+    if (tree_.size() == 0) tree_ = Bvh(scene_.boxes, BvhBuilder::top_down);
+    queries_.emplace(scene_, tree_);
+  }
 }
 
 void Pipeline::forget() {
@@ -69,10 +71,8 @@ void Pipeline::cull_by_frustum(Flow& flow) {
     std::iota(flow.objects.begin(), flow.objects.end(), 0);
     return;
   }
-  scratch_.reset(scene_.size());
-  std::vector<Visit> visits;
-  cull_tree({tree_, flow.shot.frustum, scratch_, visits}, flow.trace);
-  flow.objects = scratch_.drawn();
+  const auto kept = wide_tree_.cull(flow.shot.frustum, flow.trace);
+  flow.objects.assign(kept.begin(), kept.end());
   ends(Stage::frustum, 0, load_of(flow.objects), stopwatch.ms(), flow);
 }
 
@@ -148,7 +148,7 @@ void Pipeline::cull_while_drawing(Flow& flow) {
 void Pipeline::draw_unless_hidden(const Flow& flow, Driver& gpu) {
   // Leaf i of the tree is object i, so one list serves both methods.
   const bool by_queries = flow.switches.occlusion_by == Occlusion::queries;
-  std::vector<bool> wanted(tree_.size());
+  std::vector<bool> wanted(by_queries ? tree_.size() : scene_.size());
   for (const ObjectId id : flow.objects) {
     for (NodeId node = id; node != no_node && !wanted[node];
          node = by_queries ? tree_[node].parent : no_node)

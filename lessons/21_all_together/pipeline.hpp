@@ -6,6 +6,7 @@
 #include "culling/horizon_sweep.hpp"
 #include "culling/normal_cones.hpp"
 #include "culling/portals.hpp"
+#include "culling/wide_tree.hpp"
 #include "worth.hpp"
 
 namespace cull {
@@ -98,7 +99,8 @@ class Pipeline {
   const Scene& scene_;
   Load whole_;
   std::vector<std::uint32_t> triangles_;  ///< Of each object.
-  Bvh tree_;
+  WideTree wide_tree_;
+  Bvh tree_;  ///< For CHC++, and built with it.
   CellGraph cells_;
   PortalWalk portals_{cells_};
   ConeTrees cones_;

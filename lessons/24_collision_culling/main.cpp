@@ -50,10 +50,11 @@ class CollisionCulling : public Lesson {
                                              "With 1 there are no rounds on parts.",
                                      .min = 1,
                                      .max = 32});
-    parameters.add(settings_.fattened, {.name = "fattened",
-                                        .help = "Draw edges as lines too, and test a pixel farther "
-                                                "back, so that thin things are not missed.",
-                                        .lossy = true});
+    parameters.add(settings_.fattened,
+                   {.name = "fattened",
+                    .help = "Draw edges and corners too, and test a pixel farther "
+                            "back, so that thin things are not missed.",
+                    .lossy = true});
     parameters.add(mistake_, {.name = "mistake",
                               .help = "A classic bug in the pruning.",
                               .choices = {"none", "one_pass"},

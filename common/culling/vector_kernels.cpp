@@ -1,0 +1,231 @@
+#include "culling/vector_kernels.hpp"
+
+#include <algorithm>
+#include <bit>
+
+// Highway includes this file again for each instruction set, each time in a namespace of its own.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "culling/vector_kernels.cpp"
+#include <hwy/foreach_target.h>  // IWYU pragma: keep
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace cull::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Floats = hn::CappedTag<float, widest>;
+using Ids = hn::RebindToUnsigned<Floats>;
+using Vector = hn::Vec<Floats>;
+
+/// n·x − d in each lane.
+HWY_INLINE Vector distances(const Plane& plane, const float* x, const float* y, const float* z) {
+  const Floats f;
+  Vector s = hn::MulSub(hn::Set(f, plane.normal.x), hn::Load(f, x), hn::Set(f, plane.d));
+  s = hn::MulAdd(hn::Set(f, plane.normal.y), hn::Load(f, y), s);
+  return hn::MulAdd(hn::Set(f, plane.normal.z), hn::Load(f, z), s);
+}
+
+/// Packs the ids of the lanes that are kept to the front, and writes the whole vector. The next one
+/// overwrites the rest.
+HWY_INLINE std::size_t write_kept(hn::Vec<Ids> ids, hn::Mask<Floats> keep, ObjectId* kept) {
+  hn::StoreU(hn::Compress(ids, hn::RebindMask(Ids(), keep)), Ids(), kept);
+  return hn::CountTrue(Floats(), keep);
+}
+
+HWY_INLINE Row row_of(Vector vector) {
+  Row row{};
+  hn::Store(vector, Floats(), row.lanes.data());
+  return row;
+}
+
+/// A normal is the same for all boxes, so it chooses the N vertex once: as three of the six arrays.
+std::array<std::array<const float*, 3>, side_count> arrays_of_n(const BoxArrays& boxes,
+                                                                const Planes& planes) {
+  std::array<std::array<const float*, 3>, side_count> arrays{};
+  for (int side = 0; side < side_count; ++side) {
+    for (int axis = 0; axis < 3; ++axis)
+      arrays[side][axis] = boxes.rows[row_of_n(planes[side].normal, axis)][0].lanes.data();
+  }
+  return arrays;
+}
+
+/// Tests the boxes from `first` up to `end`, in blocks of so many vectors. The planes come by
+/// value, so that the compiler can keep them in registers.
+template <std::size_t Vectors, bool Watched>
+std::size_t box_kernel(const BoxArrays& boxes, std::size_t first, std::size_t end,
+                       const Planes planes, ObjectId* kept, LaneLog* log) {
+  const Floats f;
+  const auto n = arrays_of_n(boxes, planes);
+  std::size_t count = 0;
+  for (std::size_t block = first; block < end; block += Vectors * hn::Lanes(f)) {
+    // Every lane meets every plane. Stopping early would take a branch, which costs more.
+    std::array<Vector, Vectors> farthest;
+    farthest.fill(hn::Set(f, -1));
+#pragma GCC unroll 6
+    for (int side = 0; side < side_count; ++side) {
+#pragma GCC unroll 4
+      for (std::size_t v = 0; v < Vectors; ++v) {
+        const std::size_t i = block + v * hn::Lanes(f);
+        const Vector s = distances(planes[side], n[side][0] + i, n[side][1] + i, n[side][2] + i);
+        farthest[v] = hn::Max(farthest[v], s);
+        if constexpr (Watched)
+          log->add({i, side, row_of(s), row_of(farthest[v])},
+                   "Boxes {} to {} against the {} plane, at once: {} are still in.");
+      }
+    }
+#pragma GCC unroll 4
+    for (std::size_t v = 0; v < Vectors; ++v) {
+      const std::size_t i = block + v * hn::Lanes(f);
+      count += write_kept(hn::Iota(Ids(), static_cast<ObjectId>(i)),
+                          hn::Le(farthest[v], hn::Zero(f)), kept + count);
+      if constexpr (Watched)
+        log->add({i, side_count, {}, row_of(farthest[v])},
+                 "Boxes {0} to {1}: pack the {3} survivors, and write them.");
+    }
+  }
+  return count;
+}
+
+std::size_t keep_boxes(const BoxArrays& boxes, Stretch groups, const Planes& planes, ObjectId* kept,
+                       LaneLog* log) {
+  const std::size_t first = groups.first * widest;
+  const std::size_t end = std::min(groups.end * widest, boxes.count);
+  if (first >= end) return 0;
+  if (log != nullptr) return box_kernel<1, true>(boxes, first, end, planes, kept, log);
+
+  // Four vectors at a time share the cost of the 18 pointers, for which there are too few
+  // registers.
+  const std::size_t rest = end - (end - first) % (4 * widest);
+  const std::size_t count = box_kernel<4, false>(boxes, first, rest, planes, kept, log);
+  return count + box_kernel<1, false>(boxes, rest, end, planes, kept + count, log);
+}
+
+std::size_t keep_spheres(const SphereArrays& spheres, Stretch groups, const Planes& shared_planes,
+                         ObjectId* kept) {
+  if (groups.first == groups.end) return 0;
+  const Floats f;
+  const Planes planes = shared_planes;
+  std::array<const float*, 4> arrays{};
+  for (std::size_t row = 0; row < arrays.size(); ++row)
+    arrays[row] = spheres.rows[row][0].lanes.data();
+  const auto [x, y, z, radii] = arrays;
+  std::size_t count = 0;
+  for (std::size_t i = groups.first * widest; i < groups.end * widest; i += hn::Lanes(f)) {
+    Vector farthest = hn::Set(f, -max_coordinate);
+#pragma GCC unroll 6
+    for (int side = 0; side < side_count; ++side)
+      farthest = hn::Max(farthest, distances(planes[side], x + i, y + i, z + i));
+    count += write_kept(hn::Iota(Ids(), static_cast<ObjectId>(i)),
+                        hn::Le(farthest, hn::Load(f, radii + i)), kept + count);
+  }
+  return count;
+}
+
+/// Of the corner that is innermost along `towards`: N for the normal, and P for its opposite.
+HWY_INLINE Vector corner_distances(const BoxGroup& group, std::size_t lane, const Plane& plane,
+                                   vec3 towards) {
+  return distances(plane, &group.rows[row_of_n(towards, 0)].lanes[lane],
+                   &group.rows[row_of_n(towards, 1)].lanes[lane],
+                   &group.rows[row_of_n(towards, 2)].lanes[lane]);
+}
+
+HWY_INLINE unsigned bits_outside(Vector s) {
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(Floats(), hn::Gt(s, hn::Zero(Floats())), bytes.data());
+  return bytes[0] + 256U * bytes[1];
+}
+
+GroupResult test_group(const BoxGroup& group, const Planes& planes, PlaneMask mask) {
+  GroupResult result;
+  for (; mask != 0; mask &= mask - 1) {
+    const int side = std::countr_zero(mask);
+    const Plane& plane = planes[side];
+    for (std::size_t lane = 0; lane < widest; lane += hn::Lanes(Floats())) {
+      result.outside |= bits_outside(corner_distances(group, lane, plane, plane.normal)) << lane;
+      result.cut[side] |= bits_outside(corner_distances(group, lane, plane, -plane.normal)) << lane;
+    }
+  }
+  return result;
+}
+
+std::size_t keep_group(const BoxGroup& group, const ObjectId* ids, const Planes& planes,
+                       PlaneMask mask, ObjectId* kept) {
+  const Floats f;
+  std::size_t count = 0;
+  for (std::size_t lane = 0; lane < widest; lane += hn::Lanes(f)) {
+    Vector farthest = hn::Set(f, -1);
+    for (PlaneMask left = mask; left != 0; left &= left - 1) {
+      const Plane& plane = planes[std::countr_zero(left)];
+      farthest = hn::Max(farthest, corner_distances(group, lane, plane, plane.normal));
+    }
+    count += write_kept(hn::LoadU(Ids(), ids + lane), hn::Le(farthest, hn::Zero(f)), kept + count);
+  }
+  return count;
+}
+
+float read_only(const BoxArrays& boxes) {
+  const Floats f;
+  Vector sum = hn::Zero(f);
+  for (std::size_t group = 0; group < groups_for(boxes.count); ++group) {
+    for (std::size_t lane = 0; lane < widest; lane += hn::Lanes(f)) {
+      const auto& rows = boxes.rows;
+      const Vector x = hn::Add(hn::Load(f, &rows[0][group].lanes[lane]),
+                               hn::Load(f, &rows[3][group].lanes[lane]));
+      const Vector y = hn::Add(hn::Load(f, &rows[1][group].lanes[lane]),
+                               hn::Load(f, &rows[4][group].lanes[lane]));
+      const Vector z = hn::Add(hn::Load(f, &rows[2][group].lanes[lane]),
+                               hn::Load(f, &rows[5][group].lanes[lane]));
+      sum = hn::Add(sum, hn::Add(x, hn::Add(y, z)));
+    }
+  }
+  return hn::GetLane(hn::SumOfLanes(f, sum));
+}
+
+}  // namespace
+
+VectorUnit this_unit(const char* name);
+VectorUnit this_unit(const char* name) {
+  return {name, hn::Lanes(Floats()), keep_boxes, keep_spheres, test_group, keep_group, read_only};
+}
+
+}  // namespace cull::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace cull {
+
+std::span<const VectorUnit> vector_units() {
+  static const std::vector<VectorUnit> units = [] {
+    std::vector<VectorUnit> found;
+    const auto offer = [&](std::int64_t target, const char* name, VectorUnit (*make)(const char*)) {
+      if (make != nullptr && (hwy::SupportedTargets() & target) != 0) found.push_back(make(name));
+    };
+    offer(HWY_AVX3, "avx512", HWY_CHOOSE_AVX3(this_unit));
+    offer(HWY_AVX2, "avx2", HWY_CHOOSE_AVX2(this_unit));
+    offer(HWY_SSE4, "sse4", HWY_CHOOSE_SSE4(this_unit));
+    offer(HWY_NEON, "neon", HWY_CHOOSE_NEON(this_unit));
+    found.push_back(HWY_STATIC_DISPATCH(this_unit)("portable"));
+    return found;
+  }();
+  return units;
+}
+
+void LaneLog::add(const Entry& entry, Sentence sentence) {
+  entries.push_back(entry);
+
+  const auto alive = std::ranges::count_if(std::span(entry.farthest.lanes).first(lanes_),
+                                           [](float s) { return s <= 0; });
+  const std::size_t last = std::min(entry.first + lanes_, count_) - 1;
+  const Trace trace = trace_.about(*this, static_cast<ObjectId>(entry.first));
+  if (entry.side == side_count) return trace.step(show(), sentence, entry.first, last, "", alive);
+  trace.step(show(Face{entry.side}), sentence, entry.first, last, side_names[entry.side], alive);
+}
+
+void LaneLog::gather(std::uint32_t first, std::vector<ObjectId>& objects) const {
+  for (ObjectId id = first; id < std::min(first + lanes_, count_); ++id) objects.push_back(id);
+}
+
+}  // namespace cull
+#endif
