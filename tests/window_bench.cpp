@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/stopwatch.hpp"
+#include "geometry/math.hpp"
 #include "support/program.hpp"
 
 namespace cull {
@@ -55,6 +56,30 @@ void measure(const Words& lessons) {
     const auto [seconds, megabytes] = cost_of("03_sphere_frustum", arguments);
     fmt::print("| {} | {} | {} | {:.2f} s | {} MB |\n", scene, with_commas(counts["objects"]),
                with_commas(counts["triangles"]), seconds, megabytes);
+  }
+
+  fmt::print(
+      "\n| Lesson 21 at objects=10000, and at 100000 | Loads and draws a frame | Memory | Frame on "
+      "the walk |\n|---|---|---|---|\n");
+  for (const char* scene : {"city", "building", "plant", "statues", "forest"}) {
+    const auto at = [&](int objects) {
+      const std::string arguments =
+          fmt::format("--headless --scene {} --set objects={}", scene, objects);
+      const auto [seconds, megabytes] = cost_of("21_all_together", arguments);
+      const bool walks = scene == std::string_view("city");
+      return dvec3(
+          seconds, megabytes,
+          walks
+              ? mean_of(
+                    run("21_all_together", arguments + " --path walk --report -").json()["frames"],
+                    "frame_ms")
+              : 0);
+    };
+    const dvec3 a = at(10'000);
+    const dvec3 b = at(100'000);
+    fmt::print("| {} | {:.2f}, {:.2f} s: {:.1f}× | {:.0f}, {:.0f} MB: {:.1f}× | {} |\n", scene, a.x,
+               b.x, b.x / a.x, a.y, b.y, b.y / a.y,
+               a.z > 0 ? fmt::format("{:.1f}, {:.1f} ms: {:.2f}×", a.z, b.z, b.z / a.z) : "");
   }
 }
 

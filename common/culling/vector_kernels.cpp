@@ -27,10 +27,32 @@ HWY_INLINE Vector distances(const Plane& plane, const float* x, const float* y, 
   return hn::MulAdd(hn::Set(f, plane.normal.z), hn::Load(f, z), s);
 }
 
+HWY_INLINE unsigned bits_of(hn::Mask<Floats> mask) {
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(Floats(), mask, bytes.data());
+  return bytes[0] + 256U * bytes[1];
+}
+
+/// For each mask of 8 lanes, the lanes that are set.
+constexpr auto set_lanes = [] {
+  std::array<std::array<std::int32_t, 8>, 256> table{};
+  for (unsigned bits = 0; bits < table.size(); ++bits) {
+    for (unsigned left = bits, i = 0; left != 0; left &= left - 1)
+      table[bits][i++] = std::countr_zero(left);
+  }
+  return table;
+}();
+
 /// Packs the ids of the lanes that are kept to the front, and writes the whole vector. The next one
 /// overwrites the rest.
 HWY_INLINE std::size_t write_kept(hn::Vec<Ids> ids, hn::Mask<Floats> keep, ObjectId* kept) {
-  hn::StoreU(hn::Compress(ids, hn::RebindMask(Ids(), keep)), Ids(), kept);
+  if constexpr (hn::MaxLanes(Ids()) > 8) {
+    ids = hn::Compress(ids, hn::RebindMask(Ids(), keep));
+  } else {
+    // Only AVX-512 has an instruction for it, and Highway 1.0 builds its table anew in each call.
+    ids = hn::TableLookupLanes(ids, hn::SetTableIndices(Ids(), set_lanes[bits_of(keep)].data()));
+  }
+  hn::StoreU(ids, Ids(), kept);
   return hn::CountTrue(Floats(), keep);
 }
 
@@ -131,11 +153,7 @@ HWY_INLINE Vector corner_distances(const BoxGroup& group, std::size_t lane, cons
                    &group.rows[row_of_n(towards, 2)].lanes[lane]);
 }
 
-HWY_INLINE unsigned bits_outside(Vector s) {
-  std::array<std::uint8_t, 8> bytes{};
-  hn::StoreMaskBits(Floats(), hn::Gt(s, hn::Zero(Floats())), bytes.data());
-  return bytes[0] + 256U * bytes[1];
-}
+HWY_INLINE unsigned bits_outside(Vector s) { return bits_of(hn::Gt(s, hn::Zero(Floats()))); }
 
 GroupResult test_group(const BoxGroup& group, const Planes& planes, PlaneMask mask) {
   GroupResult result;

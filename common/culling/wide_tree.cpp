@@ -106,10 +106,11 @@ void WideTree::test_level(int level, const Frustum& frustum, Trace trace) {
         keep_whole(objects_in(level - 1, child.group));
       }
     }
+    if (!trace.is_on()) continue;
     const std::size_t cut = next_.size() - open_before;
     trace.about(*this, group * most_levels + level)
         .step(
-            show(),
+            show(box_of(level, group)),
             "Level {}: a group's boxes at once. {} are inside and {} cut; the others are outside.",
             level, std::popcount(alive) - cut, cut);
   }
@@ -126,7 +127,7 @@ void WideTree::test_leaves(const Frustum& frustum, Trace trace) {
     trace.counters().plane_tests += widest * std::popcount(mask);
     if (!trace.is_on()) continue;
     trace.about(*this, group * most_levels)
-        .step(show(),
+        .step(show(box_of(0, group)),
               "A leaf: its objects at once, against the {} planes that cut it. {} are kept.",
               std::popcount(mask), found);
   }
@@ -163,6 +164,12 @@ void WideTree::keep_whole(std::span<const ObjectId> run) {
 std::span<const ObjectId> WideTree::objects_in(int level, std::size_t group) const {
   const std::size_t size = widest << (4U * level);
   return std::span(order_).subspan(group * size, std::min(size, count_ - group * size));
+}
+
+Aabb WideTree::box_of(int level, std::size_t group) const {
+  Aabb box;
+  for (std::size_t lane = 0; lane < widest; ++lane) box.grow(levels_[level][group].box(lane));
+  return box;
 }
 
 void WideTree::gather(std::uint32_t node, std::vector<ObjectId>& objects) const {

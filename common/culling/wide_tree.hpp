@@ -29,6 +29,7 @@ class WideTree : public Hierarchy {
 
   std::span<const ObjectId> objects_in(int level, std::size_t group) const;
   void fetch(int level, std::size_t position, const Frustum& frustum) const;
+  Aabb box_of(int level, std::size_t group) const;
   void keep_whole(std::span<const ObjectId> run);
   void test_level(int level, const Frustum& frustum, Trace trace);
   void test_leaves(const Frustum& frustum, Trace trace);

@@ -95,8 +95,25 @@ void add_kept(const Lab& lab, const Overlay& overlay, ObjectId id, Tally& tally,
     picture.solids.push_back({id, grey ? Ink::outside : ink, role == Role::floor || pale});
 }
 
+/// In a crowd, an outline is left out if it is off the picture, and is one stroke if it is a speck.
+void add_outline(const Lab& lab, ObjectId id, Pen pen, Picture& picture) {
+  constexpr ObjectId crowd = 2000;
+  constexpr float speck = 0.012f;  // of half the picture's height
+  const Scene& scene = lab.scene();
+  const auto [centre, radius] = scene.spheres[id];
+  const auto middle = scene.size() > crowd ? project(picture.view, centre) : std::nullopt;
+  if (const auto rim =
+          middle ? project(picture.view, centre + radius * picture.view.basis.up) : std::nullopt) {
+    const float size = distance(*middle, *rim);
+    if (any(greaterThan(abs(*middle), vec2(1 + 8 * size)))) return;
+    if (size < speck)
+      return picture.sketch.line(scene.boxes[id].min, scene.boxes[id].max,
+                                 {pen.ink, pen.width, 2 * pen.alpha});
+  }
+  picture.sketch.shape(lab.lesson().volume(scene, id), lab.outcome().frustum, pen);
+}
+
 void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
-  const Outcome outcome = lab.outcome();
   const Scene& scene = lab.scene();
   // The more outlines there are, the fainter each must be.
   const float strength =
@@ -110,7 +127,7 @@ void add_objects(const Lab& lab, const Overlay& overlay, Picture& picture) {
       if (picture.cut || scene.objects[id].role == Role::lid) return;
       if (scene.objects[id].role == Role::floor) alpha *= 0.35f;
       const Pen pen{ink, scene.size() < 30 ? 2.0f : 1.0f, alpha};
-      picture.sketch.shape(lab.lesson().volume(scene, id), outcome.frustum, pen);
+      add_outline(lab, id, pen, picture);
     };
     if (!lab.stepper.decided(id)) {
       tally.add(20, "not yet tested", Ink::plain, Mark::wash);

@@ -44,6 +44,8 @@ MeshPainter::GpuMesh MeshPainter::upload(const Mesh& mesh) {
 
 void MeshPainter::upload(const Scene& scene) {
   scene_ = &scene;
+  bound_mesh_.reset();
+  material_.reset();
   meshes_.clear();
   textures_.clear();
   for (const Mesh& mesh : scene.meshes) meshes_.push_back(upload(mesh));
@@ -64,6 +66,8 @@ void MeshPainter::begin(const View& view, const std::optional<Planes>& cut) {
 
 void MeshPainter::end() {
   shader_ = nullptr;
+  bound_mesh_.reset();
+  material_.reset();
   blending_ = culling_faces_ = mirrored_ = both_sides_ = false;
   glDisable(GL_BLEND);
   glDisable(GL_CULL_FACE);
@@ -92,6 +96,7 @@ const MeshPainter::Shader& MeshPainter::use(unsigned features) {
   }
   shader_ = &shaders_.at(features);
   features_ = features;
+  material_.reset();
   glUseProgram(shader_->program.name());
   glUniform1f(shader_->z_far, view_.z_far);
   return *shader_;
@@ -106,7 +111,9 @@ unsigned MeshPainter::surface_features(ObjectId id) const {
   return features;
 }
 
-void MeshPainter::set_material(const Shader& shader, ObjectId id) const {
+void MeshPainter::set_material(const Shader& shader, ObjectId id) {
+  if (const MaterialId next = scene_->objects[id].material; std::exchange(material_, next) == next)
+    return;
   const Material& material = scene_->material_of(id);
   glUniform4fv(shader.colour, 1, value_ptr(material.colour));
   if (material.opacity == Opacity::masked) glUniform1f(shader.cutoff, material.cutoff);
@@ -186,7 +193,8 @@ void MeshPainter::submit(const Shader& shader, ObjectId id, const mat4& transfor
 
   const Mesh& mesh = scene_->mesh_of(id);
   const std::size_t count = coarse ? mesh.coarse_indices.size() : mesh.indices.size();
-  glBindVertexArray(meshes_[scene_->objects[id].mesh].layout.name());
+  if (const MeshId next = scene_->objects[id].mesh; std::exchange(bound_mesh_, next) != next)
+    glBindVertexArray(meshes_[next].layout.name());
   if (!runs.empty()) return draw_runs(runs);
   std::size_t offset = coarse ? bytes_in(mesh.indices) : 0;
   if (!coarse && !mesh.whole_indices.empty())

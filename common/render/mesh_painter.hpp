@@ -67,7 +67,7 @@ class MeshPainter {
   static GpuMesh upload(const Mesh& mesh);
   const Shader& use(unsigned features);
   unsigned surface_features(ObjectId id) const;
-  void set_material(const Shader& shader, ObjectId id) const;
+  void set_material(const Shader& shader, ObjectId id);
   void set_blending(bool blended);
   void draw_runs(Runs runs);
   void submit(const Shader& shader, ObjectId id, const mat4& transform, bool coarse, Runs runs);
@@ -86,6 +86,8 @@ class MeshPainter {
   // What OpenGL is set to, so that a run of like objects changes no state.
   const Shader* shader_ = nullptr;
   unsigned features_ = 0;
+  std::optional<MeshId> bound_mesh_;
+  std::optional<MaterialId> material_;
   bool blending_ = false;
   bool culling_faces_ = false;
   bool mirrored_ = false;

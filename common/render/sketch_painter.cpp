@@ -69,8 +69,8 @@ void SketchPainter::add_line(dvec4 from, dvec4 to, const Pen& pen, bool arrow) {
   const vec3 start = to_pixels(from);
   const vec3 tip = to_pixels(to);
   if (crowded_ && pen.width <= 1) {
-    hairlines_.insert(hairlines_.end(),
-                      {vertex(start, pen, solid_edge), vertex(tip, pen, solid_edge)});
+    hairlines_.push_back(vertex(start, pen, solid_edge));
+    hairlines_.push_back(vertex(tip, pen, solid_edge));
     return;
   }
   add_strip(start, tip, pen);
