@@ -4,7 +4,7 @@
 namespace cull {
 namespace {
 
-constexpr const char* lesson = "03_sphere_frustum";
+constexpr const char* any_lesson = "03_sphere_frustum";
 
 TEST(CommandLine, BadInputExitsWith2AndNamesTheCauseInTwoLinesAtMost) {
   const std::vector<std::pair<const char*, const char*>> cases{
@@ -38,7 +38,7 @@ TEST(CommandLine, BadInputExitsWith2AndNamesTheCauseInTwoLinesAtMost) {
       {"--report no/such/a.json", "cannot write"},
       {"--report a.json --save-state a.json", "named twice"}};
   for (const auto& [arguments, cause] : cases) {
-    const Exit exit = run(lesson, fmt::format("--headless {}", arguments));
+    const Exit exit = run(any_lesson, fmt::format("--headless {}", arguments));
     EXPECT_EQ(exit.status, 2) << arguments;
     EXPECT_THAT(exit.err, HasSubstr(cause)) << arguments;
     EXPECT_LE(std::ranges::count(exit.err, '\n'), 2) << exit.err;
@@ -47,18 +47,18 @@ TEST(CommandLine, BadInputExitsWith2AndNamesTheCauseInTwoLinesAtMost) {
 }
 
 TEST(CommandLine, WithoutADisplayItExitsWith3AndShowsTheHeadlessCommand) {
-  for (const char* program : {lesson, "culling-lab"}) {
+  for (const char* program : {any_lesson, "culling-lab"}) {
     const Exit exit = run(program, "");
     EXPECT_EQ(exit.status, 3);
     EXPECT_THAT(exit.err, AllOf(HasSubstr("no display"), HasSubstr("--headless")));
   }
-  EXPECT_EQ(Process(command_for(lesson, {}), {"DISPLAY=:none", "WAYLAND_DISPLAY"}).wait().status,
+  EXPECT_EQ(Process(command_for(any_lesson, {}), {"DISPLAY=:none", "WAYLAND_DISPLAY"}).wait().status,
             3);
 }
 
 TEST(CommandLine, OpenGl33IsEnoughAndLessExitsWith3) {
   const auto with = [](const std::string& version, const Words& arguments) {
-    return Process(command_for(lesson, arguments), {"MESA_GL_VERSION_OVERRIDE=" + version}).wait();
+    return Process(command_for(any_lesson, arguments), {"MESA_GL_VERSION_OVERRIDE=" + version}).wait();
   };
   EXPECT_EQ(with("3.3", {"--headless", "--screenshot", "a.png"}).status, 0);
   EXPECT_EQ(with("3.1", {"--headless"}).status, 3);
@@ -67,9 +67,9 @@ TEST(CommandLine, OpenGl33IsEnoughAndLessExitsWith3) {
 }
 
 TEST(CommandLine, TheReportHasItsFields) {
-  const Json report = run(lesson, "--headless --frames 2 --verify --list-drawn --report -").json();
+  const Json report = run(any_lesson, "--headless --frames 2 --verify --list-drawn --report -").json();
   EXPECT_EQ(report["version"], 1);
-  EXPECT_EQ(report["lesson"], lesson);
+  EXPECT_EQ(report["lesson"], any_lesson);
   EXPECT_THAT(report["renderer"].get<std::string>(), Not(IsEmpty()));
   ASSERT_EQ(report["frames"].size(), 2);
   const Json& frame = report["frames"][1];
@@ -83,24 +83,24 @@ TEST(CommandLine, TheReportHasItsFields) {
   EXPECT_EQ(frame["state_changes"], 0);
   EXPECT_LT(frame["cull_ms"], frame["frame_ms"]);
 
-  const Json plain = frames_of(lesson, "").at(0);
+  const Json plain = frames_of(any_lesson, "").at(0);
   EXPECT_FALSE(plain.contains("visible") || plain.contains("wrongly_culled") ||
                plain.contains("drawn"));
 }
 
 TEST(CommandLine, ACsvReportHasARowPerFrame) {
   const Scratch scratch;
-  ASSERT_EQ(run(lesson, "--headless --frames 3 --report", {to_utf8(scratch / "a.CSV")}).status, 0);
+  ASSERT_EQ(run(any_lesson, "--headless --frames 3 --report", {to_utf8(scratch / "a.CSV")}).status, 0);
   const std::string csv = read_text(scratch / "a.CSV");
   EXPECT_THAT(csv, testing::StartsWith("frame,objects_in_frustum,objects_drawn,"));
   EXPECT_EQ(std::ranges::count(csv, '\n'), 4);
 }
 
 TEST(CommandLine, CullingOffDrawsEverything) {
-  const Json report = run(lesson, "--headless --set culling=off --report -").json();
+  const Json report = run(any_lesson, "--headless --set culling=off --report -").json();
   EXPECT_EQ(report["frames"][0]["objects_drawn"], report["scene"]["objects"]);
   EXPECT_EQ(report["frames"][0]["objects_in_frustum"],
-            frames_of(lesson, "").at(0)["objects_in_frustum"]);
+            frames_of(any_lesson, "").at(0)["objects_in_frustum"]);
 }
 
 TEST(CommandLine, EachMistakeThatLosesObjectsFailsVerifyOnEveryScene) {
@@ -112,7 +112,7 @@ TEST(CommandLine, EachMistakeThatLosesObjectsFailsVerifyOnEveryScene) {
   }
   for (const std::string& where : places) {
     const auto verify = [&](const char* mistake) {
-      return run(lesson, fmt::format("--headless --verify {} --set mistake={}", where, mistake));
+      return run(any_lesson, fmt::format("--headless --verify {} --set mistake={}", where, mistake));
     };
     for (const char* mistake : {"centre_only", "not_normalised"}) {
       const Exit exit = verify(mistake);
@@ -120,20 +120,20 @@ TEST(CommandLine, EachMistakeThatLosesObjectsFailsVerifyOnEveryScene) {
       EXPECT_THAT(exit.err, HasSubstr("visible objects were culled"));
     }
   }
-  EXPECT_EQ(run(lesson, "--headless --verify --set mistake=outside_all_planes").status, 0);
+  EXPECT_EQ(run(any_lesson, "--headless --verify --set mistake=outside_all_planes").status, 0);
 }
 
 TEST(CommandLine, ASavedStateGivesTheSameFrameAndOptionsOverrideIt) {
   const Scratch scratch;
   const std::string state = to_utf8(scratch / "a.json");
   const Json first = frames_of(
-      lesson,
+      any_lesson,
       "--list-drawn --scene plant --path walk --frames 50 --fov 33 --set seed=5 --save-state",
       {state});
-  const Json again = frames_of(lesson, "--list-drawn --state", {state});
+  const Json again = frames_of(any_lesson, "--list-drawn --state", {state});
   ASSERT_EQ(again.size(), 1);
   EXPECT_EQ(again[0]["drawn"], first.back()["drawn"]);
-  EXPECT_GT(frames_of(lesson, "--fov 100 --state", {state}).at(0)["objects_drawn"],
+  EXPECT_GT(frames_of(any_lesson, "--fov 100 --state", {state}).at(0)["objects_drawn"],
             again[0]["objects_drawn"]);
 }
 
@@ -142,10 +142,10 @@ TEST(CommandLine, ABrokenMeshIsAWarningAndAnInputIsNeverOverwritten) {
   const std::string text =
       "o good\n" + std::string(triangle_obj) + "o spoilt\nv nan 0 0\nf 2 3 4\n";
   const std::string model = to_utf8(scratch.write("a.obj", text));
-  const Exit exit = run(lesson, "--headless --scene", {model});
+  const Exit exit = run(any_lesson, "--headless --scene", {model});
   EXPECT_EQ(exit.status, 0);
   EXPECT_THAT(exit.err, AllOf(HasSubstr("warning"), HasSubstr("spoilt")));
-  EXPECT_EQ(run(lesson, "--headless --scene", {model, "--report", model}).status, 2);
+  EXPECT_EQ(run(any_lesson, "--headless --scene", {model, "--report", model}).status, 2);
   EXPECT_EQ(read_text(to_path(model)), text);
 }
 
@@ -164,12 +164,12 @@ TEST(CommandLine, TheMenuListsAndStartsLessons) {
   const std::string list = run("culling-lab", "--list").out;
   for (const std::string& name : lesson_names()) EXPECT_THAT(list, HasSubstr(name));
   for (const char* name : {"3", "03", "sphere_frustum", "sphere"}) {
-    EXPECT_EQ(run("culling-lab", fmt::format("{} --describe", name)).json()["lesson"], lesson);
+    EXPECT_EQ(run("culling-lab", fmt::format("{} --describe", name)).json()["lesson"], any_lesson);
   }
   EXPECT_EQ(run("culling-lab", "99").status, 2);
   EXPECT_THAT(run("culling-lab", "frustum").err, HasSubstr("several"));
-  EXPECT_THAT(run(lesson, "--version").out, HasSubstr("Culling Lab 1."));
-  EXPECT_THAT(run(lesson, "--help").out, HasSubstr("--check-exercise"));
+  EXPECT_THAT(run(any_lesson, "--version").out, HasSubstr("Culling Lab 1."));
+  EXPECT_THAT(run(any_lesson, "--help").out, HasSubstr("--check-exercise"));
 }
 
 }  // namespace

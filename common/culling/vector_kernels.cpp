@@ -4,6 +4,8 @@
 #include <bit>
 
 // Highway includes this file again for each instruction set, each time in a namespace of its own.
+// Vectors of no fixed size cannot stand in arrays, so those sets are left out.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "culling/vector_kernels.cpp"
 #include <hwy/foreach_target.h>  // IWYU pragma: keep

@@ -28,7 +28,7 @@ class SphereLesson : public Lesson {
   int frames_culled = 0;
 };
 
-constexpr std::string_view page = R"(# 99 Test
+constexpr std::string_view test_page = R"(# 99 Test
 ### One
 <!-- stop: --scene studio --set objects=30 --camera 0,0,5,0,0,0 --far 12 --fov 50 -->
 ### Two
@@ -63,7 +63,7 @@ class InALab : public testing::Test {
 
   Scratch scratch;
   SphereLesson lesson;
-  Lab lab{lesson, "99_test", parse_page(page, {})};
+  Lab lab{lesson, "99_test", parse_page(test_page, {})};
 };
 
 TEST_F(InALab, StartsAtTheFirstStopAndOptionsOverrideIt) {

@@ -46,7 +46,7 @@ void GlProjector::paint(const Body& body, bool testing) {
     glDisable(GL_CULL_FACE);
     return boxes_.draw(std::get<Obb>(body), view);
   }
-  const mat4& transform = meshes_.scene().objects[*id].transform;
+  const mat4& transform = meshes_.scene().objects.at(*id).transform;
   meshes_.draw_solid(*id, transform);
   if (!setting_.fattened) return;
   // A sheet that is seen edge on has only lines, and a rod that is seen end on only points.
