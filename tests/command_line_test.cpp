@@ -52,13 +52,14 @@ TEST(CommandLine, WithoutADisplayItExitsWith3AndShowsTheHeadlessCommand) {
     EXPECT_EQ(exit.status, 3);
     EXPECT_THAT(exit.err, AllOf(HasSubstr("no display"), HasSubstr("--headless")));
   }
-  EXPECT_EQ(Process(command_for(any_lesson, {}), {"DISPLAY=:none", "WAYLAND_DISPLAY"}).wait().status,
-            3);
+  EXPECT_EQ(
+      Process(command_for(any_lesson, {}), {"DISPLAY=:none", "WAYLAND_DISPLAY"}).wait().status, 3);
 }
 
 TEST(CommandLine, OpenGl33IsEnoughAndLessExitsWith3) {
   const auto with = [](const std::string& version, const Words& arguments) {
-    return Process(command_for(any_lesson, arguments), {"MESA_GL_VERSION_OVERRIDE=" + version}).wait();
+    return Process(command_for(any_lesson, arguments), {"MESA_GL_VERSION_OVERRIDE=" + version})
+        .wait();
   };
   EXPECT_EQ(with("3.3", {"--headless", "--screenshot", "a.png"}).status, 0);
   EXPECT_EQ(with("3.1", {"--headless"}).status, 3);
@@ -67,7 +68,8 @@ TEST(CommandLine, OpenGl33IsEnoughAndLessExitsWith3) {
 }
 
 TEST(CommandLine, TheReportHasItsFields) {
-  const Json report = run(any_lesson, "--headless --frames 2 --verify --list-drawn --report -").json();
+  const Json report =
+      run(any_lesson, "--headless --frames 2 --verify --list-drawn --report -").json();
   EXPECT_EQ(report["version"], 1);
   EXPECT_EQ(report["lesson"], any_lesson);
   EXPECT_THAT(report["renderer"].get<std::string>(), Not(IsEmpty()));
@@ -90,7 +92,8 @@ TEST(CommandLine, TheReportHasItsFields) {
 
 TEST(CommandLine, ACsvReportHasARowPerFrame) {
   const Scratch scratch;
-  ASSERT_EQ(run(any_lesson, "--headless --frames 3 --report", {to_utf8(scratch / "a.CSV")}).status, 0);
+  ASSERT_EQ(run(any_lesson, "--headless --frames 3 --report", {to_utf8(scratch / "a.CSV")}).status,
+            0);
   const std::string csv = read_text(scratch / "a.CSV");
   EXPECT_THAT(csv, testing::StartsWith("frame,objects_in_frustum,objects_drawn,"));
   EXPECT_EQ(std::ranges::count(csv, '\n'), 4);
@@ -112,7 +115,8 @@ TEST(CommandLine, EachMistakeThatLosesObjectsFailsVerifyOnEveryScene) {
   }
   for (const std::string& where : places) {
     const auto verify = [&](const char* mistake) {
-      return run(any_lesson, fmt::format("--headless --verify {} --set mistake={}", where, mistake));
+      return run(any_lesson,
+                 fmt::format("--headless --verify {} --set mistake={}", where, mistake));
     };
     for (const char* mistake : {"centre_only", "not_normalised"}) {
       const Exit exit = verify(mistake);

@@ -93,7 +93,7 @@ Method with_read_only(const cull::BoxCloud& cloud) {
 const std::vector<std::pair<std::string, Method (*)(const cull::BoxCloud&)>> methods{
     {"cglm", with_cglm},           {"osg", with_osg},
     {"scalar", with_scalar},       {"simd", with_simd},
-    {"hierarchy", with_hierarchy}, {"read_only", with_read_only}};
+    {"read_only", with_read_only}, {"hierarchy", with_hierarchy}};
 constexpr std::array<std::size_t, 4> counts{10'000, 100'000, 1'000'000, 10'000'000};
 
 /// A box may differ only if it is within rounding of a plane.

@@ -4,7 +4,7 @@ namespace cull {
 
 void cull_subtree(const Descent& descent, NodeId node, PlaneMask mask, Trace trace) {
   const Bvh::Node& here = descent.tree[node];
-  trace = trace.about(descent.tree, node);
+  if (trace.is_on()) trace = trace.about(descent.tree, node);
 
   // `mask` is this call's own copy: what it learns goes to its children, and to nobody else.
   const PlaneMask before = mask;
@@ -13,15 +13,19 @@ void cull_subtree(const Descent& descent, NodeId node, PlaneMask mask, Trace tra
   if (result == Containment::outside) return;
 
   if (result == Containment::inside) {
-    trace.step(show(here.box), "Mask in {}, and none left: keep it all, untested.", spelt(before));
+    if (trace.is_on())
+      trace.step(show(here.box), "Mask in {}, and none left: keep it all, untested.",
+                 spelt(before));
     keep_subtree(descent, node);
   } else if (here.is_leaf()) {
-    trace.step(show(here.box), "Mask in {}, out {}: a cut leaf, so draw it.", spelt(before),
-               spelt(mask));
+    if (trace.is_on())
+      trace.step(show(here.box), "Mask in {}, out {}: a cut leaf, so draw it.", spelt(before),
+                 spelt(mask));
     descent.verdicts.decide(node, result);
   } else {
-    trace.step(show(here.box), "Mask in {}, out {}: it is cut, so descend.", spelt(before),
-               spelt(mask));
+    if (trace.is_on())
+      trace.step(show(here.box), "Mask in {}, out {}: it is cut, so descend.", spelt(before),
+                 spelt(mask));
     for (const NodeId child : here.children) {
       cull_subtree(descent, child, descent.masking ? mask : all_planes, trace);
     }

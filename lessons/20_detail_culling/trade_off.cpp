@@ -69,7 +69,7 @@ LinePlot TradeOff::plot(float threshold) const {
 
 BarChart flicker_chart(const Outcome& outcome, float height, float threshold) {
   const Scene& scene = outcome.scene;
- const int frames = std::clamp(static_cast<int>(500'000 / scene.size()), 10, 240);
+  const int frames = std::clamp(static_cast<int>(500'000 / scene.size()), 10, 240);
   BarChart chart{"Pops along the path, by hysteresis", "objects that vanish or come back"};
   for (const int percent : {0, 25, 50, 100}) {
     DetailCuller culler(scene.size());
