@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <functional>
 #include <map>
-#include <memory>
+#include <optional>
 #include <osg/Polytope>
 #include <utility>
 
@@ -114,21 +114,33 @@ bool agrees_with_scalar(Method& method, const cull::BoxCloud& cloud, std::size_t
 
 /// The library calls a case several times, so the latest one is kept.
 struct Prepared {
-  std::unique_ptr<cull::BoxCloud> cloud;
+  std::optional<cull::BoxCloud> cloud;
   std::string name;
   Method method;
   bool right = false;
+  bool any_wrong = false;
 };
 
-void run_case(benchmark::State& state, Prepared& ready, std::size_t index, std::size_t count) {
-  const auto& [name, make] = methods[index];
-  if (!ready.cloud || ready.cloud->boxes.size() != count)
-    ready = {std::make_unique<cull::BoxCloud>(count)};
+Prepared& latest() {
+  static Prepared prepared;
+  return prepared;
+}
+
+template <std::size_t Index>
+void run_case(benchmark::State& state) {
+  const auto& [name, make] = methods[Index];
+  const auto count = static_cast<std::size_t>(state.range(0));
+  Prepared& ready = latest();
+  if (!ready.cloud || ready.cloud->boxes.size() != count) {
+    ready.name.clear();
+    ready.cloud.emplace(count);
+  }
   if (std::exchange(ready.name, name) != name) {
     ready.method = make(*ready.cloud);
     ready.right = name == "read_only" || (agrees_with_scalar(ready.method, *ready.cloud, 0) &&
                                           agrees_with_scalar(ready.method, *ready.cloud, 1));
   }
+  ready.any_wrong = ready.any_wrong || !ready.right;
   if (!ready.right) return state.SkipWithError("it keeps other boxes than the scalar test");
 
   std::size_t view = 0;
@@ -147,7 +159,9 @@ class TableReporter : public benchmark::BenchmarkReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
       if (run.run_type != Run::RT_Iteration || run.iterations == 0) continue;
-      double& best = nanoseconds_.try_emplace(run.run_name.function_name, 1e30).first->second;
+      double& best =
+          nanoseconds_.try_emplace(run.run_name.function_name + "/" + run.run_name.args, 1e30)
+              .first->second;
       best = std::min(best, run.GetAdjustedRealTime());
     }
   }
@@ -183,19 +197,14 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
 
-  Prepared ready;
-  bool all_right = true;
+  constexpr std::array cases{run_case<0>, run_case<1>, run_case<2>,
+                             run_case<3>, run_case<4>, run_case<5>};
   for (const std::size_t count : counts) {
-    for (std::size_t index = 0; index < methods.size(); ++index) {
-      benchmark::RegisterBenchmark(
-          fmt::format("frustum/{}/{}", methods[index].first, count).c_str(),
-          [&, index, count](benchmark::State& state) {
-            run_case(state, ready, index, count);
-            all_right = all_right && ready.right;
-          });
-    }
+    for (std::size_t index = 0; index < cases.size(); ++index)
+      benchmark::RegisterBenchmark(("frustum/" + methods[index].first).c_str(), cases[index])
+          ->Arg(static_cast<std::int64_t>(count));
   }
   TableReporter reporter;
   benchmark::RunSpecifiedBenchmarks(table ? &reporter : nullptr);
-  return all_right ? 0 : 1;
+  return latest().any_wrong ? 1 : 0;
 }

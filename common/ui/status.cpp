@@ -30,6 +30,14 @@ bool is_of_an_earlier_frame(const Check& check, const Verdicts& verdicts) {
   return false;
 }
 
+bool is_all_given_up(const Lab& lab) {
+  return lab.lesson().is_lossy() &&
+         std::ranges::all_of(lab.check->wrongly_culled,
+                             [&](ObjectId id) { return lab.verdicts()[id] == Verdict::too_small; });
+}
+
+Ink ink_for_losses(std::size_t lost) { return lost > 0 ? Ink::wrong : Ink::plain; }
+
 }  // namespace
 
 void show_status(Desk& desk) {
@@ -78,20 +86,16 @@ void show_status(Desk& desk) {
       figure(label, with_commas(count), "Objects, against brute force");
     const std::size_t lost = lab.check->wrongly_culled.size();
     figure("wrongly culled", with_commas(lost), "Culled, and yet brute force needs them",
-           lost > 0 ? Ink::wrong : Ink::plain);
+           ink_for_losses(lost));
   } else if (const auto& check = lab.check) {
     const std::size_t lost = check->wrongly_culled.size();
     figure(is_of_an_earlier_frame(*check, lab.verdicts()) ? "earlier: visible" : "visible",
            with_commas(check->visible),
            "Objects that own a pixel in the reference pass, which can lag behind in a large scene");
     figure("wasted", with_commas(check->wasted), "Drawn, and yet they own no pixel");
-    const bool on_purpose =
-        lab.lesson().is_lossy() && std::ranges::all_of(check->wrongly_culled, [&](ObjectId id) {
-          return lab.verdicts()[id] == Verdict::too_small;
-        });
-    const Ink alarm = on_purpose ? Ink::detail : Ink::wrong;
-    figure(on_purpose && lost > 0 ? "given up" : "wrongly culled", with_commas(lost),
-           "Culled, and yet they own a pixel", lost > 0 ? alarm : Ink::plain);
+    const bool on_purpose = lost > 0 && is_all_given_up(lab);
+    figure(on_purpose ? "given up" : "wrongly culled", with_commas(lost),
+           "Culled, and yet they own a pixel", on_purpose ? Ink::detail : ink_for_losses(lost));
   } else {
     figure("check", lab.common.check ? "running" : "off", "The reference pass; see Check result");
   }

@@ -48,18 +48,25 @@ Banner banner_of_lanes(std::span<const LaneLog::Entry> vector, const VectorUnit&
   name(0, fmt::format("{}: box", unit.name), Ink::plain);
   for (std::size_t lane = 0; lane < unit.lanes; ++lane)
     put(lane, 0, lane < used ? std::to_string(first + lane) : "–", Ink::plain, 0.08f);
-  for (const LaneLog::Entry& entry : vector) {
-    const bool packed = entry.side == side_count;
-    name(entry.side + 1, packed ? "written" : side_names[entry.side],
-         &entry == &vector.back() && !packed ? Ink::focus : Ink::plain);
-    for (std::size_t lane = 0, written = 0; lane < used; ++lane) {
+  for (const LaneLog::Entry& entry :
+       vector.first(std::min<std::size_t>(vector.size(), side_count))) {
+    name(entry.side + 1, side_names[entry.side],
+         &entry == &vector.back() ? Ink::focus : Ink::plain);
+    for (std::size_t lane = 0; lane < used; ++lane) {
       const float s = entry.distances.lanes[lane];
-      const bool alive = entry.farthest.lanes[lane] <= 0;
-      if (packed && alive)
+      const std::string number = fmt::format("{:+.{}f}", s, std::abs(s) < 9.95f ? 1 : 0);
+      if (entry.farthest.lanes[lane] <= 0) {
+        put(lane, entry.side + 1, number, Ink::kept, 0.3f);
+      } else {
+        put(lane, entry.side + 1, number, Ink::outside, s > 0 ? 0.55f : 0.1f);
+      }
+    }
+  }
+  if (vector.size() > side_count) {
+    name(side_count + 1, "written", Ink::plain);
+    for (std::size_t lane = 0, written = 0; lane < used; ++lane) {
+      if (vector.back().farthest.lanes[lane] <= 0)
         put(written++, side_count + 1, std::to_string(first + lane), Ink::kept, 0.7f);
-      if (!packed)
-        put(lane, entry.side + 1, fmt::format("{:+.{}f}", s, std::abs(s) < 9.95f ? 1 : 0),
-            alive ? Ink::kept : Ink::outside, s > 0 ? 0.55f : (alive ? 0.3f : 0.1f));
     }
   }
   return {{}, std::move(sketch)};
