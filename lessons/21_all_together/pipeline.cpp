@@ -10,7 +10,7 @@ namespace cull {
 
 namespace {
 
-// Prices in triangles' worth of drawing time, as measured on a software renderer.
+// Rough prices in triangles' worth of drawing time, for a software renderer.
 constexpr double object_price = 60;       // a draw call
 constexpr double sweep_price = 15;        // the horizon's test of an object
 constexpr double occlusion_price = 12;    // the same against the pyramid
