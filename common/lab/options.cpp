@@ -171,8 +171,7 @@ void add_panel_options(Parser& p) {
   p.value("--pick", "OBJECT", "Pick the object of that name", [&](Text t) { s.pick = t; });
   p.value("--step", "N", "Hold the frame at step N",
           [&](Text t) { s.step = count_in(t, 1'000'000); });
-  p.value("--density", "FACTOR",
-          "With --headless: pixels to a logical pixel, as on a HiDPI display",
+  p.value("--density", "FACTOR", "Pixels to a logical pixel, as on a HiDPI display; headless only",
           [&](Text t) { o.density = real_in(t, 1, 4); });
   p.value("--panels", "on|off", "With off, the views fill the window", [&](Text t) {
     o.panels = is_second(t, {"off", "on"});
