@@ -151,6 +151,21 @@ void run_case(benchmark::State& state) {
   state.SetItemsProcessed(static_cast<std::int64_t>(view * count));
 }
 
+// Size by size, so that the cases that are compared run close together in time.
+#define REGISTER_CASE(index, size) \
+  BENCHMARK(run_case<index>)->Name("frustum/" + methods[index].first)->Arg(counts[size])
+#define REGISTER_CASES(size) \
+  REGISTER_CASE(0, size);    \
+  REGISTER_CASE(1, size);    \
+  REGISTER_CASE(2, size);    \
+  REGISTER_CASE(3, size);    \
+  REGISTER_CASE(4, size);    \
+  REGISTER_CASE(5, size)
+REGISTER_CASES(0);
+REGISTER_CASES(1);
+REGISTER_CASES(2);
+REGISTER_CASES(3);
+
 /// Prints the table of docs/performance.md, from each case's best repetition.
 class TableReporter : public benchmark::BenchmarkReporter {
  public:
@@ -197,13 +212,6 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
 
-  constexpr std::array cases{run_case<0>, run_case<1>, run_case<2>,
-                             run_case<3>, run_case<4>, run_case<5>};
-  for (const std::size_t count : counts) {
-    for (std::size_t index = 0; index < cases.size(); ++index)
-      benchmark::RegisterBenchmark(("frustum/" + methods[index].first).c_str(), cases[index])
-          ->Arg(static_cast<std::int64_t>(count));
-  }
   TableReporter reporter;
   benchmark::RunSpecifiedBenchmarks(table ? &reporter : nullptr);
   return latest().any_wrong ? 1 : 0;
