@@ -26,20 +26,24 @@ Aabb BoxGroup::box(std::size_t lane) const {
   return {{at(0), at(1), at(2)}, {at(3), at(4), at(5)}};
 }
 
-BoxArrays::BoxArrays(std::span<const Aabb> boxes) : count(boxes.size()) {
-  for (std::vector<Row>& array : rows) array.reserve(groups_for(count));
+// Arrays that start at the same place in a page compete for the same few lines of the cache. So
+// each starts nine rows further on.
+FloatArrays::FloatArrays(int arrays, std::size_t volumes)
+    : count(volumes), stride_((groups_for(volumes) + 63) / 64 * 64 + 9), rows_(arrays * stride_) {}
+
+BoxArrays::BoxArrays(std::span<const Aabb> boxes) : FloatArrays(6, boxes.size()) {
   for (std::size_t first = 0; first < count; first += widest) {
     const BoxGroup group(boxes.subspan(first, std::min(widest, count - first)));
-    for (std::size_t row = 0; row < rows.size(); ++row) rows[row].push_back(group.rows[row]);
+    for (int index = 0; index < 6; ++index) row(index, first / widest) = group.rows[index];
   }
 }
 
-SphereArrays::SphereArrays(std::span<const Sphere> spheres) : count(spheres.size()) {
-  for (std::vector<Row>& array : rows) array.resize(groups_for(count));
+SphereArrays::SphereArrays(std::span<const Sphere> spheres) : FloatArrays(4, spheres.size()) {
   for (std::size_t i = 0; i < groups_for(count) * widest; ++i) {
     const vec4 sphere =
         i < count ? vec4(spheres[i].centre, spheres[i].radius) : vec4(0, 0, 0, -nowhere);
-    for (int row = 0; row < 4; ++row) rows[row][i / widest].lanes[i % widest] = sphere[row];
+    for (int index = 0; index < 4; ++index)
+      row(index, i / widest).lanes[i % widest] = sphere[index];
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <vector>
+#include "base/large_array.hpp"
 #include "geometry/volumes.hpp"
 
 namespace cull {
@@ -29,22 +30,34 @@ struct BoxGroup {
 /// Which of those six rows holds the N vertex's coordinate on this axis.
 inline int row_of_n(vec3 normal, int axis) { return normal[axis] >= 0 ? axis : axis + 3; }
 
-struct BoxArrays {
-  BoxArrays() = default;
-  explicit BoxArrays(std::span<const Aabb> boxes);
-
-  std::size_t count = 0;
-  std::array<std::vector<Row>, 6> rows;
-};
-
-struct SphereArrays {
-  SphereArrays() = default;
-  explicit SphereArrays(std::span<const Sphere> spheres);
-
-  std::size_t count = 0;
-  std::array<std::vector<Row>, 4> rows;  ///< The centre's x, y and z, and the radius.
-};
-
 inline std::size_t groups_for(std::size_t count) { return (count + widest - 1) / widest; }
+
+/// Several arrays of floats, one after the other.
+class FloatArrays {
+ public:
+  const float* array(int index) const { return rows_[index * stride_].lanes.data(); }
+
+  std::size_t count = 0;
+
+ protected:
+  FloatArrays(int arrays, std::size_t volumes);
+  Row& row(int index, std::size_t group) { return rows_[index * stride_ + group]; }
+
+ private:
+  std::size_t stride_;
+  LargeArray<Row> rows_;
+};
+
+/// The arrays are numbered as the rows of a BoxGroup are.
+struct BoxArrays : FloatArrays {
+  BoxArrays() : BoxArrays(std::span<const Aabb>()) {}
+  explicit BoxArrays(std::span<const Aabb> boxes);
+};
+
+/// The centre's x, y and z, and the radius.
+struct SphereArrays : FloatArrays {
+  SphereArrays() : SphereArrays(std::span<const Sphere>()) {}
+  explicit SphereArrays(std::span<const Sphere> spheres);
+};
 
 }  // namespace cull

@@ -23,7 +23,7 @@ class VectorCuller {
   template <class Kernel>
   std::span<const ObjectId> share_out(std::size_t count, int most_threads, Kernel kernel);
 
-  std::vector<ObjectId> kept_;
+  LargeArray<ObjectId> kept_;
 };
 
 }  // namespace cull

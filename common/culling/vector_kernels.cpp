@@ -58,6 +58,10 @@ HWY_INLINE std::size_t write_kept(hn::Vec<Ids> ids, hn::Mask<Floats> keep, Objec
   return hn::CountTrue(Floats(), keep);
 }
 
+HWY_INLINE hn::Vec<Ids> ids_from(std::size_t first) {
+  return hn::Add(hn::Iota(Ids(), 0), hn::Set(Ids(), static_cast<ObjectId>(first)));
+}
+
 HWY_INLINE Row row_of(Vector vector) {
   Row row{};
   hn::Store(vector, Floats(), row.lanes.data());
@@ -70,43 +74,59 @@ std::array<std::array<const float*, 3>, side_count> arrays_of_n(const BoxArrays&
   std::array<std::array<const float*, 3>, side_count> arrays{};
   for (int side = 0; side < side_count; ++side) {
     for (int axis = 0; axis < 3; ++axis)
-      arrays[side][axis] = boxes.rows[row_of_n(planes[side].normal, axis)][0].lanes.data();
+      arrays[side][axis] = boxes.array(row_of_n(planes[side].normal, axis));
   }
   return arrays;
 }
 
-/// Tests the boxes from `first` up to `end`, in blocks of so many vectors. The planes come by
-/// value, so that the compiler can keep them in registers.
-template <std::size_t Vectors, bool Watched>
+/// Tests the boxes from `first` up to `end`, a vector at a time.
 std::size_t box_kernel(const BoxArrays& boxes, std::size_t first, std::size_t end,
-                       const Planes planes, ObjectId* kept, LaneLog* log) {
+                       const Planes& planes, ObjectId* kept, LaneLog* log) {
   const Floats f;
   const auto n = arrays_of_n(boxes, planes);
   std::size_t count = 0;
-  for (std::size_t block = first; block < end; block += Vectors * hn::Lanes(f)) {
+  for (std::size_t i = first; i < end; i += hn::Lanes(f)) {
     // Every lane meets every plane. Stopping early would take a branch, which costs more.
-    std::array<Vector, Vectors> farthest;
-    farthest.fill(hn::Set(f, -1));
+    Vector farthest = hn::Set(f, -1);
+    for (int side = 0; side < side_count; ++side) {
+      const Vector s = distances(planes[side], n[side][0] + i, n[side][1] + i, n[side][2] + i);
+      farthest = hn::Max(farthest, s);
+      if (log != nullptr)
+        log->add({i, side, row_of(s), row_of(farthest)},
+                 "Boxes {} to {} against the {} plane, at once: {} are still in.");
+    }
+    count += write_kept(ids_from(i), hn::Le(farthest, hn::Zero(f)), kept + count);
+    if (log != nullptr)
+      log->add({i, side_count, {}, row_of(farthest)},
+               "Boxes {0} to {1}: pack the {3} survivors, and write them.");
+  }
+  return count;
+}
+
+constexpr std::size_t vectors_in_a_block = 4;
+
+/// The same sums, tuned. The vectors of a block share the cost of the 18 pointers, for which there
+/// are too few registers. The planes come by value, so that they can stay in registers.
+std::size_t block_kernel(const BoxArrays& boxes, std::size_t first, std::size_t end,
+                         const Planes planes, ObjectId* kept) {
+  const Floats f;
+  const auto n = arrays_of_n(boxes, planes);
+  std::size_t count = 0;
+  for (std::size_t block = first; block < end; block += vectors_in_a_block * hn::Lanes(f)) {
+    std::array<Vector, vectors_in_a_block> farthest;
 #pragma GCC unroll 6
     for (int side = 0; side < side_count; ++side) {
 #pragma GCC unroll 4
-      for (std::size_t v = 0; v < Vectors; ++v) {
+      for (std::size_t v = 0; v < vectors_in_a_block; ++v) {
         const std::size_t i = block + v * hn::Lanes(f);
         const Vector s = distances(planes[side], n[side][0] + i, n[side][1] + i, n[side][2] + i);
-        farthest[v] = hn::Max(farthest[v], s);
-        if constexpr (Watched)
-          log->add({i, side, row_of(s), row_of(farthest[v])},
-                   "Boxes {} to {} against the {} plane, at once: {} are still in.");
+        farthest[v] = side == 0 ? s : hn::Max(farthest[v], s);
       }
     }
 #pragma GCC unroll 4
-    for (std::size_t v = 0; v < Vectors; ++v) {
-      const std::size_t i = block + v * hn::Lanes(f);
-      count += write_kept(hn::Iota(Ids(), static_cast<ObjectId>(i)),
-                          hn::Le(farthest[v], hn::Zero(f)), kept + count);
-      if constexpr (Watched)
-        log->add({i, side_count, {}, row_of(farthest[v])},
-                 "Boxes {0} to {1}: pack the {3} survivors, and write them.");
+    for (std::size_t v = 0; v < vectors_in_a_block; ++v) {
+      count += write_kept(ids_from(block + v * hn::Lanes(f)), hn::Le(farthest[v], hn::Zero(f)),
+                          kept + count);
     }
   }
   return count;
@@ -117,13 +137,10 @@ std::size_t keep_boxes(const BoxArrays& boxes, Stretch groups, const Planes& pla
   const std::size_t first = groups.first * widest;
   const std::size_t end = std::min(groups.end * widest, boxes.count);
   if (first >= end) return 0;
-  if (log != nullptr) return box_kernel<1, true>(boxes, first, end, planes, kept, log);
-
-  // Four vectors at a time share the cost of the 18 pointers, for which there are too few
-  // registers.
-  const std::size_t rest = end - (end - first) % (4 * widest);
-  const std::size_t count = box_kernel<4, false>(boxes, first, rest, planes, kept, log);
-  return count + box_kernel<1, false>(boxes, rest, end, planes, kept + count, log);
+  const std::size_t rest =
+      log != nullptr ? first : end - (end - first) % (vectors_in_a_block * widest);
+  const std::size_t count = block_kernel(boxes, first, rest, planes, kept);
+  return count + box_kernel(boxes, rest, end, planes, kept + count, log);
 }
 
 std::size_t keep_spheres(const SphereArrays& spheres, Stretch groups, const Planes& shared_planes,
@@ -131,18 +148,15 @@ std::size_t keep_spheres(const SphereArrays& spheres, Stretch groups, const Plan
   if (groups.first == groups.end) return 0;
   const Floats f;
   const Planes planes = shared_planes;
-  std::array<const float*, 4> arrays{};
-  for (std::size_t row = 0; row < arrays.size(); ++row)
-    arrays[row] = spheres.rows[row][0].lanes.data();
-  const auto [x, y, z, radii] = arrays;
+  const auto [x, y, z, radii] =
+      std::array{spheres.array(0), spheres.array(1), spheres.array(2), spheres.array(3)};
   std::size_t count = 0;
   for (std::size_t i = groups.first * widest; i < groups.end * widest; i += hn::Lanes(f)) {
     Vector farthest = hn::Set(f, -max_coordinate);
 #pragma GCC unroll 6
     for (int side = 0; side < side_count; ++side)
       farthest = hn::Max(farthest, distances(planes[side], x + i, y + i, z + i));
-    count += write_kept(hn::Iota(Ids(), static_cast<ObjectId>(i)),
-                        hn::Le(farthest, hn::Load(f, radii + i)), kept + count);
+    count += write_kept(ids_from(i), hn::Le(farthest, hn::Load(f, radii + i)), kept + count);
   }
   return count;
 }
@@ -188,17 +202,11 @@ std::size_t keep_group(const BoxGroup& group, const ObjectId* ids, const Planes&
 float read_only(const BoxArrays& boxes) {
   const Floats f;
   Vector sum = hn::Zero(f);
-  for (std::size_t group = 0; group < groups_for(boxes.count); ++group) {
-    for (std::size_t lane = 0; lane < widest; lane += hn::Lanes(f)) {
-      const auto& rows = boxes.rows;
-      const Vector x = hn::Add(hn::Load(f, &rows[0][group].lanes[lane]),
-                               hn::Load(f, &rows[3][group].lanes[lane]));
-      const Vector y = hn::Add(hn::Load(f, &rows[1][group].lanes[lane]),
-                               hn::Load(f, &rows[4][group].lanes[lane]));
-      const Vector z = hn::Add(hn::Load(f, &rows[2][group].lanes[lane]),
-                               hn::Load(f, &rows[5][group].lanes[lane]));
-      sum = hn::Add(sum, hn::Add(x, hn::Add(y, z)));
-    }
+  for (std::size_t i = 0; i < groups_for(boxes.count) * widest; i += hn::Lanes(f)) {
+    const Vector x = hn::Add(hn::Load(f, boxes.array(0) + i), hn::Load(f, boxes.array(3) + i));
+    const Vector y = hn::Add(hn::Load(f, boxes.array(1) + i), hn::Load(f, boxes.array(4) + i));
+    const Vector z = hn::Add(hn::Load(f, boxes.array(2) + i), hn::Load(f, boxes.array(5) + i));
+    sum = hn::Add(sum, hn::Add(x, hn::Add(y, z)));
   }
   return hn::GetLane(hn::SumOfLanes(f, sum));
 }

@@ -3,6 +3,7 @@
 #include <hwy/cache_control.h>
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include "geometry/morton.hpp"
 
 namespace cull {
@@ -29,6 +30,14 @@ void arrange(std::span<Centred> items) {
   arrange(items.first(half));
   arrange(items.subspan(half));
 }
+
+/// std::popcount() is a call into a library, where the instruction cannot be taken for granted.
+constexpr auto planes_in = [] {
+  std::array<std::uint8_t, all_planes + 1> counts{};
+  for (unsigned mask = 0; mask < counts.size(); ++mask)
+    counts[mask] = static_cast<std::uint8_t>(std::popcount(mask));
+  return counts;
+}();
 
 /// Turns a bit for each lane into a byte for each, eight lanes at a time.
 std::uint64_t spread(unsigned bits) {
@@ -78,7 +87,7 @@ std::span<const ObjectId> WideTree::cull(const Frustum& frustum, Trace trace) {
     test_level(level, frustum, trace);
   test_leaves(frustum, trace);
   for (const auto run : whole_) {
-    std::ranges::copy(run, &kept_[kept_count_]);
+    std::memcpy(&kept_[kept_count_], run.data(), run.size_bytes());
     kept_count_ += run.size();
   }
   return std::span(kept_).first(kept_count_);
@@ -90,7 +99,7 @@ void WideTree::test_level(int level, const Frustum& frustum, Trace trace) {
     fetch(level, i, frustum);
     const auto [group, mask] = open_[i];
     const GroupResult result = unit->test_group(levels_[level][group], frustum.planes, mask);
-    trace.counters().plane_tests += 2 * widest * std::popcount(mask);
+    trace.counters().plane_tests += 2 * widest * planes_in[mask];
 
     // Of the children that are not outside, keep whole those that no plane cuts, and open the rest.
     const unsigned alive = ~result.outside & ((1U << widest) - 1);
@@ -124,7 +133,7 @@ void WideTree::test_leaves(const Frustum& frustum, Trace trace) {
     const std::size_t found = unit->keep_group(levels_[0][group], &order_[group * widest],
                                                frustum.planes, mask, &kept_[kept_count_]);
     kept_count_ += found;
-    trace.counters().plane_tests += widest * std::popcount(mask);
+    trace.counters().plane_tests += widest * planes_in[mask];
     if (!trace.is_on()) continue;
     trace.about(*this, group * most_levels)
         .step(show(box_of(0, group)),
@@ -152,7 +161,7 @@ void WideTree::keep_whole(std::span<const ObjectId> run) {
   const auto [group, mask] = open_[position + ahead];
   const auto& rows = levels_[level][group].rows;
   if (level == 0) hwy::Prefetch(&order_[group * widest]);
-  if (level == 0 && std::has_single_bit(mask)) {
+  if (level == 0 && planes_in[mask] == 1) {
     // Most leaves are cut by one plane, whose N vertices are half of the rows.
     for (int axis = 0; axis < 3; ++axis)
       hwy::Prefetch(&rows[row_of_n(frustum.planes[std::countr_zero(mask)].normal, axis)]);

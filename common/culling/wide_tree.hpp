@@ -35,12 +35,12 @@ class WideTree : public Hierarchy {
   void test_leaves(const Frustum& frustum, Trace trace);
 
   std::size_t count_ = 0;
-  std::vector<ObjectId> order_;                ///< Of the objects in level 0.
-  std::vector<std::vector<BoxGroup>> levels_;  ///< The last has one group.
+  LargeArray<ObjectId> order_;                ///< Of the objects in level 0.
+  std::vector<LargeArray<BoxGroup>> levels_;  ///< The last has one group.
   std::vector<Open> open_;
   std::vector<Open> next_;
   std::vector<std::span<const ObjectId>> whole_;
-  std::vector<ObjectId> kept_;
+  LargeArray<ObjectId> kept_;
   std::size_t kept_count_ = 0;
 };
 
