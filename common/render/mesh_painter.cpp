@@ -35,8 +35,8 @@ MeshPainter::GpuMesh MeshPainter::upload(const Mesh& mesh) {
 
   const std::size_t colours = bytes_in(mesh.positions) + bytes_in(mesh.normals);
   set_attribute(0, 3, GL_FLOAT, 0, 0);
-  set_attribute(1, 3, GL_FLOAT, 0, bytes_in(mesh.positions));
-  set_attribute(2, 4, GL_UNSIGNED_BYTE, 0, colours);
+  if (!mesh.normals.empty()) set_attribute(1, 3, GL_FLOAT, 0, bytes_in(mesh.positions));
+  if (!mesh.colours.empty()) set_attribute(2, 4, GL_UNSIGNED_BYTE, 0, colours);
   if (!mesh.uvs.empty()) set_attribute(3, 2, GL_FLOAT, 0, colours + bytes_in(mesh.colours));
   glBindVertexArray(0);
   return gpu;
@@ -44,11 +44,15 @@ MeshPainter::GpuMesh MeshPainter::upload(const Mesh& mesh) {
 
 void MeshPainter::upload(const Scene& scene) {
   scene_ = &scene;
-  bound_mesh_.reset();
+  bound_mesh_ = nullptr;
   material_.reset();
   meshes_.clear();
   textures_.clear();
-  for (const Mesh& mesh : scene.meshes) meshes_.push_back(upload(mesh));
+  bare_meshes_.clear();
+  for (const Mesh& mesh : scene.meshes) {
+    meshes_.push_back(upload(mesh));
+    bare_meshes_.push_back(upload(bare(mesh)));
+  }
   for (const Image& image : scene.textures) textures_.push_back(upload_texture(image));
 }
 
@@ -66,7 +70,7 @@ void MeshPainter::begin(const View& view, const std::optional<Planes>& cut) {
 
 void MeshPainter::end() {
   shader_ = nullptr;
-  bound_mesh_.reset();
+  bound_mesh_ = nullptr;
   material_.reset();
   blending_ = culling_faces_ = mirrored_ = both_sides_ = false;
   glDisable(GL_BLEND);
@@ -150,7 +154,7 @@ void MeshPainter::draw_code(ObjectId id, const mat4& transform, std::uint32_t co
   const unsigned surface = surface_features(id);
   const Shader& shader = use(ids | (per_triangle ? numbered : 0U) |
                              (surface & masked ? surface & (textured | masked) : 0));
-  set_material(shader, id);
+  if ((surface & masked) != 0) set_material(shader, id);
   glUniform1ui(shader.id, code);
   submit(shader, id, transform, false, runs);
 }
@@ -193,11 +197,12 @@ void MeshPainter::submit(const Shader& shader, ObjectId id, const mat4& transfor
 
   const Mesh& mesh = scene_->mesh_of(id);
   const std::size_t count = coarse ? mesh.coarse_indices.size() : mesh.indices.size();
-  if (const MeshId next = scene_->objects[id].mesh; std::exchange(bound_mesh_, next) != next)
-    glBindVertexArray(meshes_[next].layout.name());
+  const bool depth_alone = (features_ & ~cut_off) == ids && runs.empty();
+  const GpuMesh* next = &(depth_alone ? bare_meshes_ : meshes_)[scene_->objects[id].mesh];
+  if (std::exchange(bound_mesh_, next) != next) glBindVertexArray(next->layout.name());
   if (!runs.empty()) return draw_runs(runs);
   std::size_t offset = coarse ? bytes_in(mesh.indices) : 0;
-  if (!coarse && !mesh.whole_indices.empty())
+  if (!coarse && !depth_alone && !mesh.whole_indices.empty())
     offset = bytes_in(mesh.indices) + bytes_in(mesh.coarse_indices);
   glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(count), GL_UNSIGNED_INT, buffer_offset(offset));
 }

@@ -76,6 +76,7 @@ class MeshPainter {
   std::map<unsigned, Shader> shaders_;
   const Scene* scene_ = nullptr;
   std::vector<GpuMesh> meshes_;
+  std::vector<GpuMesh> bare_meshes_;
   std::vector<Texture> textures_;
 
   View view_;
@@ -86,7 +87,7 @@ class MeshPainter {
   // What OpenGL is set to, so that a run of like objects changes no state.
   const Shader* shader_ = nullptr;
   unsigned features_ = 0;
-  std::optional<MeshId> bound_mesh_;
+  const GpuMesh* bound_mesh_ = nullptr;
   std::optional<MaterialId> material_;
   bool blending_ = false;
   bool culling_faces_ = false;

@@ -51,6 +51,18 @@ void reduce(Mesh& mesh, std::size_t triangles) {
   mesh.coarse_indices.clear();
 }
 
+Mesh bare(const Mesh& mesh) {
+  Mesh result{.positions = mesh.positions,
+              .indices = mesh.whole_indices.empty() ? mesh.indices : mesh.whole_indices};
+  auto& points = result.positions;
+  auto& indices = result.indices;
+  meshopt_generateShadowIndexBuffer(indices.data(), indices.data(), indices.size(), points.data(),
+                                    points.size(), sizeof(vec3), sizeof(vec3));
+  points.resize(meshopt_optimizeVertexFetch(points.data(), indices.data(), indices.size(),
+                                            points.data(), points.size(), sizeof(vec3)));
+  return result;
+}
+
 void finish(Mesh& mesh) {
   mesh.box = box_around(mesh.positions);
   mesh.sphere = sphere_around(mesh.positions);

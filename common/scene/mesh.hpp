@@ -71,6 +71,10 @@ struct Mesh {
 /// mesh has none.
 void finish(Mesh& mesh);
 
+/// The same triangles with positions alone. Vertices that differed only in normal or colour are
+/// one, so a pass that needs only depth has far fewer to transform.
+Mesh bare(const Mesh& mesh);
+
 /// Simplifies the mesh to about this many triangles, if it has more. Call finish() after it.
 void reduce(Mesh& mesh, std::size_t triangles);
 
