@@ -1,10 +1,10 @@
 # Each layer uses only those above it. Down to `lab`, none knows of OpenGL, SDL or ImGui.
-add_layer(base     PUBLIC fmt::fmt nlohmann_json::nlohmann_json PRIVATE PkgConfig::stb)
-add_layer(geometry PUBLIC cull_base glm::glm PRIVATE PkgConfig::qhull)
-add_layer(scene    PUBLIC cull_geometry PRIVATE PkgConfig::assimp meshoptimizer::meshoptimizer)
-add_layer(culling  PUBLIC cull_scene PRIVATE PkgConfig::highway Threads::Threads)
+add_layer(base     PUBLIC fmt::fmt nlohmann_json::nlohmann_json PRIVATE dep::stb)
+add_layer(geometry PUBLIC cull_base glm::glm PRIVATE dep::qhull)
+add_layer(scene    PUBLIC cull_geometry PRIVATE dep::assimp meshoptimizer::meshoptimizer)
+add_layer(culling  PUBLIC cull_scene PRIVATE dep::highway Threads::Threads)
 add_layer(course   PUBLIC cull_culling)
-add_layer(lab      PUBLIC cull_course PRIVATE CLI11::CLI11 PkgConfig::md4c)
+add_layer(lab      PUBLIC cull_course PRIVATE CLI11::CLI11 dep::md4c)
 
 # Each generator has measurements of its own, under the same plain names.
 file(GLOB generators scene/built_in/*.cpp)
@@ -15,8 +15,8 @@ set_source_files_properties(culling/vector_kernels.cpp PROPERTIES SKIP_UNITY_BUI
 
 if(CULL_GRAPHICS)
   add_layer(render PUBLIC cull_lab glad)
-  add_layer(ui     PUBLIC cull_render PkgConfig::imgui)
-  add_layer(app    PUBLIC cull_ui SDL2::SDL2 ${CMAKE_DL_LIBS})
+  add_layer(ui     PUBLIC cull_render dep::imgui)
+  add_layer(app    PUBLIC cull_ui SDL2::SDL2 Threads::Threads ${CMAKE_DL_LIBS})
   target_compile_definitions(cull_app PUBLIC SDL_MAIN_HANDLED
                                       PRIVATE CULL_VERSION="${PROJECT_VERSION}")
 endif()

@@ -16,8 +16,8 @@ use_test_options(cull_running)
 target_compile_definitions(cull_running PRIVATE CULL_BIN="${CULL_BIN}")
 
 add_test_program(program_tests LINK cull_running SOURCES
-  cities_and_buildings_test.cpp command_line_test.cpp docs_test.cpp every_lesson_test.cpp
-  queries_test.cpp rendering_test.cpp small_things_test.cpp)
+  cities_and_buildings_test.cpp classroom_test.cpp command_line_test.cpp docs_test.cpp
+  every_lesson_test.cpp queries_test.cpp rendering_test.cpp small_things_test.cpp)
 gtest_discover_tests(program_tests TEST_PREFIX "program." DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                      DISCOVERY_TIMEOUT 60)
 
@@ -41,7 +41,10 @@ set_target_properties(window_bench occlusion_bench bvh_bench hooks_bench PROPERT
 
 # Only ./run bench installs its libraries. The peers are inline code, and get the best flags.
 find_package(benchmark CONFIG QUIET)
-pkg_check_modules(peers QUIET IMPORTED_TARGET cglm openscenegraph-osg)
+find_package(PkgConfig QUIET)
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(peers QUIET IMPORTED_TARGET cglm openscenegraph-osg)
+endif()
 if(benchmark_FOUND AND peers_FOUND)
   add_executable(culling-bench EXCLUDE_FROM_ALL culling_bench.cpp)
   target_link_libraries(culling-bench PRIVATE cull_course benchmark::benchmark PkgConfig::peers)

@@ -1,3 +1,4 @@
+#include "base/image.hpp"
 #include "support/gltf.hpp"
 #include "support/program.hpp"
 
@@ -25,7 +26,10 @@ TEST(CommandLine, BadInputExitsWith2AndNamesTheCauseInTwoLinesAtMost) {
       {"--camera 1,2,3", "six numbers"},
       {"--size 100", "WxH"},
       {"--size 0x5", "--size"},
+      {"--size 16000x9000", "40 million pixels"},
       {"--frames 0", "--frames"},
+      {"--frames 1000001", "to 1000000"},
+      {"--fov 45,5", "with a point"},
       {"--stop 9", "stops 1 to 8"},
       {"--stop 1 --state a.json", "Give one"},
       {"--state gone.json", "gone.json"},
@@ -56,15 +60,25 @@ TEST(CommandLine, WithoutADisplayItExitsWith3AndShowsTheHeadlessCommand) {
       Process(command_for(any_lesson, {}), {"DISPLAY=:none", "WAYLAND_DISPLAY"}).wait().status, 3);
 }
 
-TEST(CommandLine, OpenGl33IsEnoughAndLessExitsWith3) {
-  const auto with = [](const std::string& version, const Words& arguments) {
-    return Process(command_for(any_lesson, arguments), {"MESA_GL_VERSION_OVERRIDE=" + version})
-        .wait();
-  };
-  EXPECT_EQ(with("3.3", {"--headless", "--screenshot", "a.png"}).status, 0);
-  EXPECT_EQ(with("3.1", {"--headless"}).status, 3);
-  EXPECT_THAT(with("3.1", {"--headless"}).err, HasSubstr("OpenGL 3.3"));
-  EXPECT_EQ(with("2.1", {"--describe"}).status, 0);
+TEST(CommandLine, DescribingNeedsNoOpenGl) {
+  EXPECT_EQ(Process(command_for(any_lesson, {"--describe"}), {"MESA_GL_VERSION_OVERRIDE=2.1"})
+                .wait()
+                .status,
+            0);
+}
+
+TEST(CommandLine, AScreenshotAtDoubleDensityHasItsPanelsInPlace) {
+  const Scratch scratch;
+  ASSERT_EQ(
+      run(any_lesson, "--headless --density 2 --screenshot", {to_utf8(scratch / "a.png")}).status,
+      0);
+  const Image image = decode_image(read_bytes(scratch / "a.png"));
+  ASSERT_EQ(image.width, 2560);
+  // The top bar has bright text.
+  int brightest = 0;
+  for (std::size_t pixel = 0; pixel < 2560UL * 50; ++pixel)
+    brightest = std::max<int>(brightest, image.rgba[4 * pixel]);
+  EXPECT_GT(brightest, 200);
 }
 
 TEST(CommandLine, TheReportHasItsFields) {

@@ -115,7 +115,8 @@ TEST_P(EveryLesson, IsSafeAtTheExtremesOfEachSafeParameter) {
   const Json about = description();
   for (const Json& parameter : about["parameters"]) {
     const std::string name = parameter["name"];
-    if (parameter["lossy"] == true || name == "objects") continue;
+    if (parameter["lossy"] == true || name == "objects" || name == "split" || name == "recentre")
+      continue;
     for (const std::string& value : extremes_of(parameter)) {
       if (value == text_of(parameter["default"])) continue;
       const auto arguments =
@@ -153,6 +154,41 @@ TEST_P(EveryLesson, KeepsWhatIsHardToKeep) {
       {to_utf8(gltf.write(scratch))});
   EXPECT_EQ(frames.at(2)["visible"], 7);
   EXPECT_EQ(frames.at(2)["objects_drawn"], 7);
+}
+
+TEST_P(EveryLesson, NeedsOpenGl33AndNoMore) {
+  const auto with = [](const std::string& version) {
+    return Process(command_for(lesson(),
+                               split_words("--headless --verify --frames 2 --screenshot a.png " +
+                                           losslessly(lesson()))),
+                   {"MESA_GL_VERSION_OVERRIDE=" + version, "MESA_GLSL_VERSION_OVERRIDE=330"})
+        .wait();
+  };
+  EXPECT_EQ(with("3.3").status, 0);
+  const Exit old = with("3.2");
+  EXPECT_EQ(old.status, 3);
+  EXPECT_THAT(old.err, AllOf(HasSubstr("OpenGL 3.3"), HasSubstr("LIBGL_ALWAYS_SOFTWARE")));
+}
+
+TEST_P(EveryLesson, CullsOneMeshInMillimetresFarAwayWithZUpOnceItIsSplit) {
+  std::vector<vec3> corners;
+  for (int house = 0; house < 25; ++house) {
+    const vec3 low = vec3(4e6f, 7e6f, 0) + 9000.0f * vec3(house % 5, house / 5 % 5, 0);
+    for (const vec3& corner : box_triangles({low, low + vec3(6000, 6000, 8000)}))
+      corners.push_back(corner);
+  }
+  Gltf gltf;
+  gltf.node("town", gltf.mesh(corners));
+  const Scratch scratch;
+  const Json frames = frames_of(lesson(),
+                                losslessly(lesson()) +
+                                    "--verify --size 320x180 --frames 3 --up z --set split=12 "
+                                    "--camera 4016500,1700,-7016500,4016500,1700,-7040000 --scene",
+                                {to_utf8(gltf.write(scratch))});
+  EXPECT_GT(frames.at(2)["visible"], 1);
+  if (lesson() != "24_collision_culling") {
+    EXPECT_LT(frames.at(2)["objects_drawn"], 15);
+  }
 }
 
 TEST_P(EveryLesson, LooksStraightUpAndDown) {

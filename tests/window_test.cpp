@@ -79,6 +79,8 @@ class Student {
     xdotool("windowmove " + window_ + " 0 0 mousemove 3 3 windowfocus " + window_);
   }
 
+  const std::string& window() const { return window_; }
+
   int quit() {
     process_.ask_to_end();
     return process_.wait().status;
@@ -224,6 +226,42 @@ TEST(Window, RecordsAPathAndKeepsTheSceneWhenAFileIsBad) {
   student.folder().write("bad.obj", "");
   enter_name("bad.obj");
   EXPECT_THAT(student.now()["notices"].dump(), HasSubstr("is empty"));
+  EXPECT_EQ(student.state()["scene"], "studio");
+}
+
+TEST(Window, ItOutlivesBeingMinimisedTinyAndHuge) {
+  const Process manager({"openbox"});
+  Student student("14_chc_plus_plus", "--verify");
+  const Json start = student.now();
+  student.xdotool("windowminimize --sync " + student.window());
+  student.xdotool("windowactivate --sync " + student.window());
+  for (const ivec2 size : {ivec2(1, 1), ivec2(200, 150), ivec2(3840, 2160), ivec2(1280, 720)}) {
+    student.resize(size);
+    EXPECT_TRUE(student.eventually([&](Json now) {
+      return now["size"] == Json({size.x, size.y});
+    }));
+  }
+  EXPECT_EQ(student.now()["controls"]["camera"], start["controls"]["camera"]);
+  EXPECT_EQ(student.quit(), 0);
+}
+
+TEST(Window, ALongLoadShowsProgressAndCanBeCancelled) {
+  const Student student(lesson, "--scene studio");
+  constexpr int side = 900;
+  std::string obj;
+  for (int i = 0; i < side * side; ++i)
+    obj += fmt::format("v {} {} {}\n", i % side, i % 7, i / side);
+  for (int i = 1; i < side * (side - 1); ++i)
+    obj += fmt::format("f {} {} {} {}\n", i, i + side, i + side + 1, i + 1);
+  student.folder().write("big.obj", obj);
+  student.click("file");
+  student.click("file.open");
+  student.xdotool("type big.obj");
+  student.xdotool("key Return");
+  ASSERT_TRUE(student.eventually([](const Json& now) { return now.contains("loading"); }));
+  student.xdotool("key Escape");
+  ASSERT_TRUE(student.eventually([](const Json& now) { return now.contains("state"); }));
+  EXPECT_THAT(student.now()["notices"].dump(), HasSubstr("cancelled"));
   EXPECT_EQ(student.state()["scene"], "studio");
 }
 

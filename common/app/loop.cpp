@@ -17,31 +17,28 @@ constexpr double check_budget_ms = 3;
 
 class Loop {
  public:
-  Loop(Lab& lab, const Options& options, const Catalogue& catalogue)
+  Loop(Lab& lab, const Options& options, const Catalogue& catalogue, Display& display)
       : lab_(lab),
         options_(options),
-        window_(fmt::format("Culling Lab: {} {}", lab.name().substr(0, 2), lab.page().title),
-                options.size, options.headless,
-                fmt::format("./run {} --headless --screenshot lesson.png", lab.name().substr(0, 2)),
-                options.density),
+        window_(display.window()),
         // A software renderer cannot afford four samples a pixel, except for a still picture.
         renderer_(catalogue.root() / "assets" / "shaders",
                   options.headless ? options.screenshot.has_value() : !is_software_renderer()),
         bench_(catalogue.root() / "assets" / "shaders"),
-        watch_(options.watch),
+        watch_(display.watch),
         frames_(options.frames) {
     if (options.headless && !frames_) frames_ = options.setup.path ? lab.rig.path().length() : 1;
     lab.live = !options.headless && !options.screenshot && !options.report;
     if (!options.headless || options.screenshot) {
-      screen_.emplace(window_, options.look);
+      screen_ = &display.screen();
       desk_.emplace(Desk{lab, screen_->ui, catalogue, options.panels});
     }
   }
 
   Ending run() {
-    if (screen_) settle_panels();
+    if (screen_ != nullptr) settle_panels();
     for (; !frames_ || frame_ < *frames_; ++frame_) {
-      if (!screen_) {
+      if (screen_ == nullptr) {
         bare_frame();
         continue;
       }
@@ -59,7 +56,7 @@ class Loop {
                       scene.size(), scene.triangle_count(), std::move(rows_)};
     if (first_loss_)
       ending_.failure = fmt::format("{} were culled in {} of {} frames; {}.",
-                                    lab_.audit ? "colliding objects" : "visible objects",
+                                    lab_.audit ? lab_.audit->subject : "visible objects",
                                     frames_with_loss_, frame_, *first_loss_);
     return std::move(ending_);
   }
@@ -87,7 +84,7 @@ class Loop {
     draw_and_check(camera_picture(lab_), size, checked,
                    options_.verify || options_.headless || last ? no_limit : check_budget_ms);
     if (!shown) {
-      Screen::discard_frame();
+      screen_->discard_frame();
       return;
     }
 
@@ -117,7 +114,7 @@ class Loop {
     show_panels(desk);
     // A screenshot gets the panels as they stand once they have scrolled and found their sizes.
     for (int pass = 0; last && options_.screenshot && pass < 3; ++pass) {
-      Screen::discard_frame();
+      screen_->discard_frame();
       screen_->begin_frame();
       show_panels(desk);
     }
@@ -146,7 +143,7 @@ class Loop {
       screen_->begin_frame();
       take_input(*desk_, window_.size());
       show_panels(*desk_);
-      Screen::discard_frame();
+      screen_->discard_frame();
     }
   }
 
@@ -233,13 +230,13 @@ class Loop {
 
   Lab& lab_;
   const Options& options_;
-  Window window_;
+  const Window& window_;
   Renderer renderer_;
   OffscreenBench bench_;
-  std::optional<Screen> screen_;
+  Screen* screen_ = nullptr;
   std::optional<Desk> desk_;
   std::deque<Target> tiles_;
-  Watch watch_;
+  Watch& watch_;
 
   std::optional<int> frames_;
   int frame_ = 0;
@@ -252,8 +249,8 @@ class Loop {
 
 }  // namespace
 
-Ending run_frames(Lab& lab, const Options& options, const Catalogue& catalogue) {
-  return Loop(lab, options, catalogue).run();
+Ending run_frames(Lab& lab, const Options& options, const Catalogue& catalogue, Display& display) {
+  return Loop(lab, options, catalogue, display).run();
 }
 
 }  // namespace cull

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/display.hpp"
 #include "lab/catalogue.hpp"
-#include "lab/lab.hpp"
 
 namespace cull {
 
@@ -15,7 +15,7 @@ struct Ending {
   Words next_options;
 };
 
-/// Opens the window, or a context without one, and runs frames until the end.
-Ending run_frames(Lab& lab, const Options& options, const Catalogue& catalogue);
+/// Runs frames until the end.
+Ending run_frames(Lab& lab, const Options& options, const Catalogue& catalogue, Display& display);
 
 }  // namespace cull

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <cstdlib>
 #include <memory>
 
 #ifdef _WIN32
@@ -70,7 +71,9 @@ void hand_over(const Catalogue& catalogue, std::string_view program, const Words
   pointers.push_back(nullptr);
   std::fflush(nullptr);
 #ifdef _WIN32
-  _execv(file.c_str(), pointers.data());
+  // Its _execv() would return to the shell at once, and lose the exit status.
+  if (const auto status = _spawnv(_P_WAIT, file.c_str(), pointers.data()); status != -1)
+    std::exit(static_cast<int>(status));
 #else
   execv(file.c_str(), pointers.data());
 #endif

@@ -41,15 +41,25 @@ int run_errand(Errand errand, const Lab& lab, const Catalogue& catalogue) {
   const ExerciseResult result = lab.lesson().check_exercise();
   print(describe(result) + "\n");
   if (result.status == ExerciseResult::Status::right) return exit_done;
-  print(result.status == ExerciseResult::Status::wrong
-            ? fmt::format("To see that input: ./run {} --tab exercise\n", lab.name().substr(0, 2))
-            : fmt::format("Write it in lessons/{}/exercise.cpp.\n", lab.name()));
+  print(
+      result.status == ExerciseResult::Status::wrong
+          ? fmt::format("To see that input: {} --tab exercise\n", catalogue.command_for(lab.name()))
+          : catalogue.how_to_write_exercise(lab.name()) + "\n");
   return exit_check_failed;
 }
 
-/// Refuses, before the run, an output that cannot be written or that would replace another file of
-/// it.
-void check_outputs(const Options& options, const Lab& lab) {
+std::vector<Path> outputs_of(const Options& options) {
+  std::vector<Path> files;
+  for (const auto& output :
+       {options.screenshot, options.table, options.save_state, options.watch}) {
+    if (output) files.push_back(*output);
+  }
+  if (options.report && options.report != "-") files.push_back(*options.report);
+  return files;
+}
+
+/// Refuses, before the run, an output that would replace another file of it.
+void require_distinct_files(const Options& options, const Lab& lab) {
   std::vector<Path> used;
   const auto use = [&](const Path& file) {
     std::error_code ignored;
@@ -63,13 +73,10 @@ void check_outputs(const Options& options, const Lab& lab) {
     if (is_file(to_path(input))) use(to_path(input));
   }
   if (options.state && options.state != options.save_state) use(*options.state);
-  for (const auto& output :
-       {options.screenshot, options.report, options.table, options.save_state, options.watch}) {
-    if (!output || (output == options.report && output == "-")) continue;
-    require_writable(*output);
-    if (use(*output))
+  for (const Path& output : outputs_of(options)) {
+    if (use(output))
       refuse("'{}' is named twice, and would be overwritten. Choose another name.",
-             to_utf8(*output));
+             to_utf8(output));
   }
 }
 
@@ -85,6 +92,21 @@ Table table_of(const Lab& lab) {
   }
   refuse("--table: with these parameters the lesson has no table to save.{}",
          switches.empty() ? "" : " Try " + join(switches, " or ") + ".");
+}
+
+/// Or with a context that has none. It is closed when this returns.
+Ending run_in_a_window(Lab& lab, const Options& options, const Catalogue& catalogue) {
+  Display display(options,
+                  fmt::format("Culling Lab: {} {}", lab.name().substr(0, 2), lab.page().title),
+                  catalogue.command_for(lab.name()) + " --headless --screenshot lesson.png");
+  lab.attend = [&display](const Lab::Job& job) { display.attend(job); };
+  for (const Path& output : outputs_of(options)) require_writable(output);
+  lab.start(options);
+  require_distinct_files(options, lab);
+  if (options.table) table_of(lab);
+  Ending ending = run_frames(lab, options, catalogue, display);
+  lab.attend = Lab::unattended;
+  return ending;
 }
 
 void write_report(const Path& file, const Report& report) {
@@ -105,10 +127,7 @@ int run_lesson(Lesson& lesson, const char* name, int argc, char** argv) {
     Lab lab(lesson, name, read_page(catalogue.page(name)));
     if (options.errand != Errand::none) return run_errand(options.errand, lab, catalogue);
 
-    lab.start(options);
-    check_outputs(options, lab);
-    if (options.table) table_of(lab);
-    const Ending ending = run_frames(lab, options, catalogue);
+    const Ending ending = run_in_a_window(lab, options, catalogue);
 
     if (options.report) write_report(*options.report, ending.report);
     if (options.table) write_file(*options.table, table_csv(table_of(lab)));

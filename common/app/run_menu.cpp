@@ -12,7 +12,7 @@ std::optional<std::pair<std::string, Words>> choose_lesson(const Catalogue& cata
                                                            const Options& options) {
   Menu menu(catalogue);
   const Window window("Culling Lab", options.size, options.headless,
-                      "./run 3 --headless --screenshot lesson.png");
+                      catalogue.command_for("03") + " --headless --screenshot lesson.png");
   Screen screen(window, options.look);
   Watch watch(options.watch);
   const std::optional<int> frames = options.headless ? options.frames.value_or(1) : options.frames;

@@ -83,6 +83,7 @@ void Screen::begin_frame() {
   ImGui_ImplOpenGL3_NewFrame();
   if (window_.headless()) {
     ImGui::GetIO().DisplaySize = im(window_.size());
+    ImGui::GetIO().DisplayFramebufferScale = im(vec2(window_.density()));
     ImGui::GetIO().DeltaTime = static_cast<float>(1 / path_frames_per_second);
   } else {
     ImGui_ImplSDL2_NewFrame();
@@ -92,6 +93,12 @@ void Screen::begin_frame() {
 #endif
   }
   ImGui::NewFrame();
+  in_a_frame_ = true;
+}
+
+bool Screen::discard_frame() {
+  if (in_a_frame_) ImGui::EndFrame();
+  return std::exchange(in_a_frame_, false);
 }
 
 ivec2 Screen::pixels_in(const Rect& rect) const {
@@ -100,6 +107,7 @@ ivec2 Screen::pixels_in(const Rect& rect) const {
 
 void Screen::end_frame(std::span<const Underlay> underlays, const std::optional<Path>& screenshot) {
   ImGui::Render();
+  in_a_frame_ = false;
   const ivec2 size = window_.pixels();
   // A window's own pixels are undefined where another window covers it.
   const bool offscreen = window_.headless() || screenshot;

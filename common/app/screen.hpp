@@ -22,7 +22,8 @@ class Screen {
 
   void begin_frame();
   /// Ends a frame unseen. ImGui learns the size of a text only by laying it out once.
-  static void discard_frame() { ImGui::EndFrame(); }
+  /// False if no frame was begun.
+  bool discard_frame();
 
   /// An image that goes under the panels.
   struct Underlay {
@@ -41,6 +42,7 @@ class Screen {
   bool track(const SDL_Event& event);
 
   const Window& window_;
+  bool in_a_frame_ = false;
   Target offscreen_;
   Stopwatch since_last_frame_;
   vec2 pointer_{-1};

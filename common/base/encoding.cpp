@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace cull {
 namespace {
@@ -98,6 +99,31 @@ std::string decode_text(std::string bytes) {
   }
   bytes.resize(length);
   return bytes;
+}
+
+bool has_byte_order_mark(std::string_view bytes) {
+  return bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") ||
+         bytes.starts_with("\xFE\xFF");
+}
+
+std::string folded(std::string_view name) {
+  // For U+00E0 to U+00FF, and for their capitals. A space marks those that are letters of their
+  // own.
+  constexpr std::string_view plain = "aaaaaa ceeeeiiii nooooo  uuuuy  ";
+  const std::string text = lower(valid_utf8(name));
+  std::string result;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto next = static_cast<unsigned char>(text[at + 1]);
+    if (text[at] == '\xCC') {  // a combining accent
+      ++at;
+    } else if (text[at] == '\xC3' && plain[next % plain.size()] != ' ') {
+      result += plain[next % plain.size()];
+      ++at;
+    } else {
+      result += text[at];
+    }
+  }
+  return result;
 }
 
 std::string valid_utf8(std::string_view text) {

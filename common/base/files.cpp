@@ -14,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::uintmax_t max_file_bytes = std::uintmax_t{1} << 31U;
+constexpr std::uintmax_t max_file_bytes = std::uintmax_t{1} << 30U;
 
 std::string last_error() { return std::generic_category().message(errno); }
 
@@ -62,6 +62,12 @@ bool is_file(const Path& path) {
   return fs::is_regular_file(path, ignored);
 }
 
+void require_size_at_most(const Path& path, std::uintmax_t bytes) {
+  std::error_code error;
+  if (const std::uintmax_t size = fs::file_size(path, error); !error && size > bytes)
+    refuse("'{}' is larger than the limit of {} MiB.", to_utf8(path), with_commas(bytes >> 20U));
+}
+
 std::string read_bytes(const Path& path) {
   const std::string name = to_utf8(path);
   std::error_code error;
@@ -69,7 +75,7 @@ std::string read_bytes(const Path& path) {
   if (is_stream(path)) refuse("'{}' is a device or a pipe. Name a regular file.", name);
   const std::uintmax_t size = fs::file_size(path, error);
   if (error) refuse("cannot read '{}': {}. Check the name.", name, error.message());
-  if (size > max_file_bytes) refuse("'{}' is larger than the limit of 2 GiB.", name);
+  require_size_at_most(path, max_file_bytes);
 
   std::ifstream file(path, std::ios::binary);
   std::string bytes(size, '\0');

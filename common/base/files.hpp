@@ -18,6 +18,7 @@ bool is_file(const Path& path);
 
 // These throw an InputError that names the file and the cause.
 
+void require_size_at_most(const Path& path, std::uintmax_t bytes);
 std::string read_bytes(const Path& path);
 /// As UTF-8 with LF, however it was saved.
 std::string read_text(const Path& path);

@@ -2,14 +2,14 @@
 
 #include <cmath>
 #include <limits>
-#include <set>
 
 #include "base/encoding.hpp"
+#include "base/json_outline.hpp"
 
 namespace cull {
 namespace {
 
-constexpr int max_depth = 32;
+constexpr std::uintmax_t max_json_bytes = std::uintmax_t{1} << 28U;
 
 std::string dump(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -23,34 +23,44 @@ std::string dump_member(const Json& json) {
   return "[\n    " + join(lines, ",\n    ") + "\n  ]";
 }
 
+/// 0 if the file has changed, or the place is the whole of it.
+int line_of(std::string_view place, const Path& file) {
+  int line = 0;
+  if (!is_file(file)) return line;
+  outline_json(valid_utf8(read_text(file)), [&](const JsonSpot& spot) {
+    if (line == 0 && spot.place == place) line = spot.line;
+  });
+  return line;
+}
+
 }  // namespace
 
-Json read_json(const Path& file) {
-  const std::string name = to_utf8(file);
-  const std::string text = read_text(file);
-  if (trim(text).empty()) refuse("'{}' is empty.", name);
-  if (text.find('\0') != std::string::npos) refuse("'{}' is not JSON: it holds zero bytes.", name);
-
-  std::vector<std::set<std::string>> open_objects;
-  const auto watch = [&](int depth, Json::parse_event_t event, const Json& parsed) {
-    if (depth > max_depth) refuse("'{}' nests deeper than {} levels.", name, max_depth);
-    if (event == Json::parse_event_t::object_start) open_objects.emplace_back();
-    if (event == Json::parse_event_t::object_end) open_objects.pop_back();
-    if (event == Json::parse_event_t::key) {
-      const auto key = parsed.get<std::string>();
-      if (!open_objects.back().insert(key).second) {
-        refuse("'{}' gives \"{}\" twice. Keep one.", name, excerpt(key));
-      }
-    }
-    return true;
-  };
+Json parse_json(std::string_view text, JsonLeeway leeway) {
+  if (trim(text).empty()) refuse("is empty.");
+  if (text.find('\0') != std::string::npos) refuse("is not JSON: it holds zero bytes.");
+  outline_json(text, [&](const JsonSpot& spot) {
+    if (spot.depth > leeway.depth)
+      refuse("nests deeper than {} levels, in line {}.", leeway.depth, spot.line);
+    if (spot.repeated && !leeway.repeated_keys)
+      refuse("gives \"{}\" twice, again in line {}. Keep one.", excerpt(spot.place), spot.line);
+  });
   try {
-    return Json::parse(text, watch);
+    return Json::parse(text);
   } catch (const Json::exception& error) {
     // The library's messages begin with "[json.exception...] ".
     const std::string_view message = error.what();
-    refuse("'{}' is not valid JSON: {}", name,
+    refuse("is not valid JSON: {}",
            excerpt(valid_utf8(message.substr(message.find(']') + 2)), 200));
+  }
+}
+
+Json read_json(const Path& file) {
+  require_size_at_most(file, max_json_bytes);
+  const std::string text = valid_utf8(read_text(file));
+  try {
+    return parse_json(text);
+  } catch (const InputError& error) {
+    refuse("'{}' {}", to_utf8(file), error.what());
   }
 }
 
@@ -73,7 +83,9 @@ JsonField JsonField::child(const Json& value, std::string_view step) const {
 }
 
 void JsonField::fail(std::string_view complaint) const {
-  refuse("{}: {} {}", file_, place_.empty() ? "the file" : place_, complaint);
+  const int line = line_of(place_, *file_);
+  refuse("{}{}: {} {}", to_utf8(*file_), line > 0 ? fmt::format(", line {}", line) : "",
+         place_.empty() ? "the file" : place_, complaint);
 }
 
 std::optional<JsonField> JsonField::find(const std::string& key) const {
@@ -129,7 +141,9 @@ std::string JsonField::text() const {
 
 std::vector<float> JsonField::floats(std::size_t count) const {
   if (!value_->is_array() || value_->size() != count) {
-    fail(fmt::format("must be a list of {} numbers.", count));
+    const bool too_many = value_->is_array() && value_->size() > count;
+    fail(fmt::format("must be a list of {} numbers.{}", count,
+                     too_many ? " Write decimals with a point, not a comma." : ""));
   }
   std::vector<float> result;
   for (const JsonField& item : items()) result.push_back(static_cast<float>(item.number()));
@@ -139,8 +153,7 @@ std::vector<float> JsonField::floats(std::size_t count) const {
 void JsonField::allow_only(const Words& known) const {
   for (const std::string& key : keys()) {
     if (std::ranges::find(known, key) != known.end()) continue;
-    fail(fmt::format(R"(has an unknown key "{}". Did you mean "{}"?)", excerpt(key),
-                     nearest(key, known)));
+    (*this)[key].fail(fmt::format(R"(is an unknown key. Did you mean "{}"?)", nearest(key, known)));
   }
 }
 

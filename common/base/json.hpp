@@ -2,6 +2,7 @@
 
 // A heavy header: include it from .cpp files only.
 
+#include <memory>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <string>
@@ -15,7 +16,15 @@ namespace cull {
 
 using Json = nlohmann::ordered_json;
 
-/// Refuses bad syntax (with its line), a key given twice, and runaway nesting.
+struct JsonLeeway {
+  std::size_t depth = 32;
+  bool repeated_keys = false;
+};
+
+/// Refuses bad syntax, a key given twice, and runaway nesting, each with its line. The message goes
+/// on from the file's name.
+Json parse_json(std::string_view text, JsonLeeway leeway = {});
+/// Text that is no UTF-8 is taken as Latin-1.
 Json read_json(const Path& file);
 
 /// With a final newline. The top two levels get a line per entry.
@@ -25,10 +34,11 @@ std::string to_text(const Json& json);
 double tidy(float value);
 
 /// A value in a JSON file. Asking it for what it is not throws an InputError that says where it
-/// stands, such as "walk.json: keys[2].eye must be a list".
+/// stands, such as "walk.json, line 5: keys[2].eye must be a list".
 class JsonField {
  public:
-  JsonField(const Json& value, const Path& file) : value_(&value), file_(to_utf8(file)) {}
+  JsonField(const Json& value, const Path& file)
+      : value_(&value), file_(std::make_shared<const Path>(file)) {}
 
   JsonField operator[](const std::string& key) const;
   std::optional<JsonField> find(const std::string& key) const;
@@ -53,7 +63,7 @@ class JsonField {
   JsonField child(const Json& value, std::string_view step) const;
 
   const Json* value_;
-  std::string file_;
+  std::shared_ptr<const Path> file_;
   std::string place_;
 };
 

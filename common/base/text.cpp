@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 #include <numeric>
+#include <sstream>
 
 #include "base/error.hpp"
 
@@ -73,10 +74,18 @@ std::optional<double> parse_number(std::string_view text) {
   text = trim(text);
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   double value = 0;
+
+#ifdef __cpp_lib_to_chars
   const char* end = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data(), end, value);
-  if (error != std::errc{} || stop != end || !std::isfinite(value)) return std::nullopt;
-  return value;
+  const bool whole = error == std::errc{} && stop == end;
+#else
+  // Apple's library has no from_chars() for doubles.
+  std::istringstream stream{std::string(text)};
+  stream.imbue(std::locale::classic());
+  const bool whole = (stream >> value) && stream.eof();
+#endif
+  return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::string with_commas(std::uint64_t number) {

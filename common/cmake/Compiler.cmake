@@ -14,7 +14,10 @@ add_library(cull_options INTERFACE)
 target_include_directories(cull_options INTERFACE "${PROJECT_SOURCE_DIR}/common")
 
 if(MSVC)
-  target_compile_options(cull_options INTERFACE /W3 /utf-8 $<$<BOOL:${CULL_WERROR}>:/WX>)
+  # Left out: narrowing conversions, which -Wall does not warn of either, and GCC's hints.
+  target_compile_options(cull_options INTERFACE /W3 /utf-8 /bigobj /wd4244 /wd4267 /wd4068 /wd5030
+                         $<$<BOOL:${CULL_WERROR}>:/WX>)
+  target_compile_definitions(cull_options INTERFACE NOMINMAX _CRT_SECURE_NO_WARNINGS)
 else()
   string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   target_compile_options(cull_options INTERFACE

@@ -1,17 +1,44 @@
-# Finds the libraries. `./run` lists the Debian packages that provide them.
+# Finds the libraries. `./run` lists the Debian packages that provide them, and
+# vcpkg.json the ports.
 
-find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(glm CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
 find_package(CLI11 CONFIG REQUIRED)
 find_package(meshoptimizer CONFIG REQUIRED)
-pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
-pkg_check_modules(highway REQUIRED IMPORTED_TARGET libhwy)
-pkg_check_modules(md4c REQUIRED IMPORTED_TARGET md4c)
-pkg_check_modules(qhull REQUIRED IMPORTED_TARGET qhull_r)
-pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
+
+# find_library_as(<name> <pkg-config module> <CMake package> <its target>) makes the target
+# dep::<name>. Debian describes these libraries to pkg-config, and vcpkg to CMake.
+function(find_library_as name module package target)
+  add_library(dep::${name} INTERFACE IMPORTED)
+  if(VCPKG_TOOLCHAIN)
+    find_package(${package} CONFIG REQUIRED)
+    target_link_libraries(dep::${name} INTERFACE ${target})
+  else()
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(${name} REQUIRED IMPORTED_TARGET ${module})
+    target_link_libraries(dep::${name} INTERFACE PkgConfig::${name})
+  endif()
+endfunction()
+
+find_library_as(assimp  assimp  assimp assimp::assimp)
+find_library_as(highway libhwy  hwy    hwy::hwy)
+find_library_as(md4c    md4c    md4c   md4c::md4c)
+find_library_as(qhull   qhull_r Qhull  "$<IF:$<TARGET_EXISTS:Qhull::qhull_r>,Qhull::qhull_r,Qhull::qhullstatic_r>")
+
+if(VCPKG_TOOLCHAIN)
+  # That port has stb's headers alone.
+  find_package(Stb REQUIRED)
+  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/stb.c" CONTENT
+       "#include <stb_image.h>\n#include <stb_image_write.h>\n")
+  add_library(stb STATIC "${PROJECT_BINARY_DIR}/stb.c")
+  target_compile_definitions(stb PRIVATE STB_IMAGE_IMPLEMENTATION STB_IMAGE_WRITE_IMPLEMENTATION)
+  target_include_directories(stb SYSTEM PUBLIC "${Stb_INCLUDE_DIR}")
+  add_library(dep::stb ALIAS stb)
+else()
+  find_library_as(stb stb "" "")
+endif()
 
 if(CULL_TESTS)
   find_package(GTest CONFIG REQUIRED)
@@ -21,7 +48,7 @@ endif()
 
 if(CULL_GRAPHICS)
   find_package(SDL2 CONFIG REQUIRED)
-  pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
+  find_library_as(imgui imgui imgui imgui::imgui)
 
   # --reproducible takes the specification from glad's own files, not from the network.
   find_program(GLAD_EXECUTABLE glad REQUIRED)

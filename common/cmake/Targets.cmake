@@ -92,13 +92,33 @@ function(add_lesson name)
   if(CULL_GRAPHICS)
     add_program(${name} ${name}/main.cpp)
     target_link_libraries(${name} PRIVATE ${name}_parts)
+    if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+      _cull_graded(${name})
+    endif()
   endif()
+endfunction()
+
+# For tools/grade: the lesson with graded/<name>.cpp, a student's file, in place of its exercise.
+function(_cull_graded name)
+  set(handed_in "${PROJECT_BINARY_DIR}/graded/${name}.cpp")
+  set_source_files_properties("${handed_in}" PROPERTIES GENERATED ON COMPILE_OPTIONS -w)
+  add_executable(${name}_graded EXCLUDE_FROM_ALL ${name}/main.cpp "${handed_in}")
+  target_link_libraries(${name}_graded PRIVATE
+    "$<FILTER:$<TARGET_OBJECTS:${name}_parts>,EXCLUDE,/exercise\\.cpp\\.o(bj)?$>" cull_app)
+  add_dependencies(${name}_graded ${name}_parts)
+  target_include_directories(${name}_graded PRIVATE ${name})
+  target_precompile_headers(${name}_graded REUSE_FROM cull_headers)
+  set_target_properties(${name}_graded PROPERTIES OUTPUT_NAME ${name} UNITY_BUILD OFF
+    EXPORT_COMPILE_COMMANDS OFF RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}/graded>")
 endfunction()
 
 # add_program(<name> <source>...) builds bin/<name> on the common renderer.
 function(add_program name)
   add_executable(${name} ${ARGN})
   target_link_libraries(${name} PRIVATE cull_app)
+  if(MSVC)
+    target_sources(${name} PRIVATE "${PROJECT_SOURCE_DIR}/common/cmake/utf8.manifest")
+  endif()
   target_precompile_headers(${name} REUSE_FROM cull_headers)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${CULL_BIN}>")
   if(CULL_TESTS)

@@ -73,7 +73,7 @@ void CellLesson::draw_plan(const Outcome& outcome, Overlay& overlay) {
                                               .width = portal.shut ? 6.0f : 2.0f,
                                               .on_top = true});
   }
-  if (any_shut) overlay.legend.push_back({"shut door", Ink::rose, LegendEntry::Mark::solid});
+  if (any_shut) overlay.legend.push_back({"shut door", Ink::rose, Mark::solid});
 }
 
 std::vector<vec3> CellLesson::floor_within(CellId cell, std::span<const Plane> planes,

@@ -33,9 +33,9 @@ Colour DepthShades::operator()(float depth) const {
 std::vector<LegendEntry> DepthShades::legend() const {
   std::vector<LegendEntry> entries;
   for (const float distance : {nearest_, std::sqrt(nearest_ * farthest_), farthest_})
-    entries.push_back({fmt::format("{:.3g} away", distance), Ink::plain, LegendEntry::Mark::solid,
-                       shade_at(distance)});
-  entries.push_back({"empty", Ink::plain, LegendEntry::Mark::solid, empty_colour});
+    entries.push_back(
+        {fmt::format("{:.3g} away", distance), Ink::plain, Mark::solid, shade_at(distance)});
+  entries.push_back({"empty", Ink::plain, Mark::solid, empty_colour});
   return entries;
 }
 

@@ -34,9 +34,9 @@ struct Outcome {
   const CameraPath& path;
 };
 
-struct LegendEntry {
-  enum class Mark { solid, striped, outline, pulsing, wash, hatched };
+enum class Mark { solid, striped, outline, pulsing, wash, hatched };
 
+struct LegendEntry {
   std::string text;
   Ink ink;
   Mark mark;
@@ -93,8 +93,9 @@ struct BannerSpace {
 struct Audit {
   std::vector<ObjectId> wrongly_culled;
   std::string complaint;                                 ///< About the first of them.
-  std::vector<std::pair<std::string, ObjectId>> counts;  ///< For the status line.
+  std::vector<std::pair<std::string, ObjectId>> counts;  ///< For the status bar.
   std::function<std::string(ObjectId)> finding;          ///< A sentence for the Why tab.
+  std::string subject;  ///< What must not be culled, in the plural.
 };
 
 /// What a lesson adds to the views.
@@ -116,6 +117,7 @@ struct Overlay {
   std::vector<Ink> inks;
   float outline_strength = 1;  ///< Of the culled objects' outlines.
   bool frustum_shown = true;
+  bool pick_shown_in_camera = true;  ///< Off where the lesson marks the picked object itself.
   bool grey_floors = false;  ///< Whatever their verdicts, so that a plan can be drawn on them.
   /// The frustum whose faces the steps light up, if the lesson has built another than the camera's.
   std::optional<Frustum> frustum;

@@ -41,6 +41,19 @@ std::optional<std::vector<float>> parse_coordinates(std::string_view text, std::
   return numbers;
 }
 
+std::string spoken(std::string_view name) {
+  if (name == "chc_plus_plus") return "CHC++";
+  static const Words capitals{"AABB", "OBB",    "BVH",  "BSP",  "CHC", "N",
+                              "P",    "AVX512", "AVX2", "SSE4", "NEON"};
+  Words words;
+  for (const std::string_view word : split(name, '_')) {
+    const auto known =
+        std::ranges::find(capitals, word, [](const std::string& w) { return lower(w); });
+    words.emplace_back(known != capitals.end() ? *known : word);
+  }
+  return join(words, " ");
+}
+
 Parameter::Parameter(Declaration declaration, Target bound)
     : Declaration(std::move(declaration)), target(std::move(bound)), default_value(value()) {}
 
@@ -87,8 +100,7 @@ void Parameter::require_valid(std::string_view text) const {
 
 std::string Parameter::label() const {
   if (name.find('_') == 1) return name.substr(0, 1) + '-' + name.substr(2);  // as in "i-queue"
-  std::string text = name;
-  std::ranges::replace(text, '_', ' ');
+  std::string text = spoken(name);
   if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
   return text;
 }

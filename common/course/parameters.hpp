@@ -95,6 +95,9 @@ class Parameters {
   bool common_ = false;
 };
 
+/// A name or a choice as the controls show it: "polygon_bsp" is "polygon BSP".
+std::string spoken(std::string_view name);
+
 /// `count` numbers between commas, each within the range of coordinates.
 std::optional<std::vector<float>> parse_coordinates(std::string_view text, std::size_t count);
 

@@ -76,8 +76,7 @@ void QueryLesson::overlay(const Outcome& outcome, Overlay& overlay) {
     ++hidden;
   }
   if (hidden > 0) {
-    overlay.legend.push_back(
-        {counted(hidden, "hidden group"), Ink::occluded, LegendEntry::Mark::outline});
+    overlay.legend.push_back({counted(hidden, "hidden group"), Ink::occluded, Mark::outline});
     overlay.outline_strength = 0.6f;
   }
   if (outcome.step == nullptr) return;
@@ -85,7 +84,7 @@ void QueryLesson::overlay(const Outcome& outcome, Overlay& overlay) {
     overlay.observer.outline(corners_of(span->box), {.ink = Ink::cyan});
   if (on_their_way.empty()) return;
   overlay.legend.push_back(
-      {fmt::format("{} awaited", on_their_way.size()), Ink::cyan, LegendEntry::Mark::outline});
+      {fmt::format("{} awaited", on_their_way.size()), Ink::cyan, Mark::outline});
 }
 
 std::vector<TimelineView> QueryLesson::timelines(const Outcome& /*outcome*/) const {
@@ -119,8 +118,7 @@ Pane pane_by_state_change(std::string title, std::span<const Span> spans, const 
   }
   const std::string counts =
       counted(changes, "state change") + ", " + counted(queries, "query", "queries");
-  return {
-      std::move(title), {}, std::move(solids), {{counts, Ink::violet, LegendEntry::Mark::solid}}};
+  return {std::move(title), {}, std::move(solids), {{counts, Ink::violet, Mark::solid}}};
 }
 
 }  // namespace cull

@@ -5,7 +5,11 @@
 
 namespace cull {
 
-/// Begins an image, draws the objects into it with the sky behind, and waits for the GPU.
+/// Draws the objects into the image that has been begun, the see-through ones last and the sky
+/// behind, and waits for the GPU.
+void complete_image(Gpu& gpu, const Scene& scene, std::span<const ObjectId> objects);
+
+/// Begins an image, and completes it.
 void draw_image(Gpu& gpu, const Scene& scene, const Camera& camera, ivec2 size,
                 std::span<const ObjectId> objects);
 

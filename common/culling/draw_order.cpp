@@ -45,4 +45,11 @@ std::vector<ObjectId> objects_in_view(const Bvh& tree, const Shot& shot, Order o
   return objects;
 }
 
+void draw_all_in_view(const Bvh& tree, Driver& gpu, Trace trace) {
+  for (const ObjectId id : objects_in_view(tree, gpu.shot(), Order::front_to_back, trace)) {
+    gpu.draw(id);
+    trace.about(id).step(show(), "It is in the frustum: draw it.");
+  }
+}
+
 }  // namespace cull

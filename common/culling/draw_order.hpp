@@ -24,4 +24,7 @@ void see_through_last(std::span<ObjectId> objects, const Scene& scene, vec3 eye)
 /// The objects whose boxes the frustum test keeps, sorted.
 std::vector<ObjectId> objects_in_view(const Bvh& tree, const Shot& shot, Order order, Trace trace);
 
+/// The frustum alone, front to back: what every other method has to beat.
+void draw_all_in_view(const Bvh& tree, Driver& gpu, Trace trace);
+
 }  // namespace cull

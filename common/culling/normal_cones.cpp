@@ -26,15 +26,45 @@ NormalCone cone_around(std::span<const vec3> corners) {
   return cone;
 }
 
-Facing facing_of(const NormalCone& cone, vec3 eye) {
-  // Normals that spread over half of all directions never all face one way.
-  if (cone.least <= 0) return Facing::both_ways;
+namespace {
+
+enum class Facing { away, both_ways, towards };
+
+/// A cone as the stepper shows it, in the world.
+struct Shown {
+  Sphere sphere;
+  Arrow axis;
+};
+
+Shown placed(const NormalCone& cone, const mat4& transform) {
+  const Sphere sphere = transformed(cone.sphere, transform);
+  const vec3 way = normalize(normal_matrix(transform) * cone.axis);
+  return {sphere, {sphere.centre, sphere.centre + 1.6f * sphere.radius * way}};
+}
+
+constexpr float wide_cone = 0.8f;  // m, for 37° from the axis
+
+Facing facing_of(const NormalCone& cone, vec3 eye, const Shown& shown, Trace trace) {
+  if (cone.least <= 0) {
+    trace.step(show(shown.sphere, shown.axis), "m = {:.2f}: its normals spread too wide to tell.",
+               cone.least);
+    return Facing::both_ways;
+  }
   const vec3 v = cone.sphere.centre - eye;
   const float along = dot(v, cone.axis);
   const float needed = cone.sine * length(v) + cone.sphere.radius;
-  if (along >= needed) return Facing::away;
-  return -along >= needed ? Facing::towards : Facing::both_ways;
+  if (along >= needed) {
+    trace.step(show(shown.sphere, shown.axis),
+               "v·axis = {:.3g} ≥ {:.3g}: the whole cluster faces away. Drop it.", along, needed);
+    return Facing::away;
+  }
+  const bool towards = -along >= needed;
+  trace.step(show(shown.sphere, shown.axis), "v·axis = {:.3g}, against ±{:.3g}: {} the eye.", along,
+             needed, towards ? "all its triangles face" : "some of its triangles may face");
+  return towards ? Facing::towards : Facing::both_ways;
 }
+
+}  // namespace
 
 void ConeTrees::sort_triangles(Scene& scene) {
   for (Mesh& mesh : scene.meshes) make_clusters(mesh, Likeness::place_and_normal, smallest_cluster);
@@ -49,38 +79,6 @@ ConeTrees::ConeTrees(const Scene& sorted_scene) : scene_(sorted_scene) {
     }
   }
 }
-
-namespace {
-
-constexpr float wide_cone = 0.8f;  // m, for 37° from the axis
-
-void tell(const ConeTrees::Node& node, const mat4& transform, vec3 eye, Facing facing,
-          Trace trace) {
-  const auto& [sphere, axis, least, sine] = node.cone;
-  const Sphere placed = transformed(sphere, transform);
-  const Arrow arrow{placed.centre, placed.centre + 1.6f * placed.radius *
-                                                       normalize(normal_matrix(transform) * axis)};
-  const float along = dot(sphere.centre - eye, axis);
-  const float needed = sine * distance(sphere.centre, eye) + sphere.radius;
-  const std::uint32_t count = node.triangles.count;
-  if (least <= 0) {
-    trace.step(show(placed), "{} triangles, m = {:.2f}: their normals spread too wide to tell.",
-               count, least);
-  } else if (facing == Facing::away) {
-    trace.step(show(placed, arrow),
-               "{} triangles: v·axis = {:.3g} ≥ {:.3g}. All face away: drop them.", count, along,
-               needed);
-  } else if (facing == Facing::towards) {
-    trace.step(show(placed, arrow), "{} triangles: v·axis = {:.3g} ≤ −{:.3g}. All face the eye.",
-               count, along, needed);
-  } else {
-    trace.step(show(placed, arrow),
-               "{} triangles: v·axis = {:.3g}, within ±{:.3g}. Some may face the eye.", count,
-               along, needed);
-  }
-}
-
-}  // namespace
 
 std::span<const TriangleRange> ConeTrees::cull(ObjectId id, vec3 eye, const Settings& settings,
                                                Trace trace, std::vector<End>* ends) {
@@ -101,8 +99,9 @@ std::span<const TriangleRange> ConeTrees::cull(ObjectId id, vec3 eye, const Sett
     // A wide cone seldom decides, so it is not worth a test if it has children.
     if (smallest || (settings.hierarchy && node.cone.least > wide_cone)) {
       ++trace.counters().other_tests;
-      facing = facing_of(node.cone, *own_eye);
-      if (trace.is_stepped()) tell(node, scene_.objects[id].transform, *own_eye, facing, trace);
+      const Shown shown =
+          trace.is_stepped() ? placed(node.cone, scene_.objects[id].transform) : Shown();
+      facing = facing_of(node.cone, *own_eye, shown, trace);
     }
     if (facing == Facing::both_ways && !smallest) {
       ++i;

@@ -18,9 +18,6 @@ struct NormalCone {
 /// From three corners for each triangle.
 NormalCone cone_around(std::span<const vec3> corners);
 
-enum class Facing { away, both_ways, towards };
-Facing facing_of(const NormalCone& cone, vec3 eye);
-
 /// The cones of all the clusters of a scene's meshes.
 class ConeTrees {
  public:

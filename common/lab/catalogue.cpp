@@ -4,15 +4,22 @@
 
 namespace cull {
 
-Catalogue::Catalogue(const Path& bin_folder) : bin_(bin_folder) {
-  const Path share = (bin_folder / ".." / "share" / "culling-lab").lexically_normal();
+Catalogue::Catalogue(const Path& program_folder) {
+  // The menu is in bin/. The lessons are beside it, or else in libexec/culling-lab/.
+  const Path folder = (program_folder / "").lexically_normal().parent_path();
+  const bool apart = folder.parent_path().filename() == "libexec";
+  prefix_ = apart ? folder.parent_path().parent_path() : folder.parent_path();
+  const Path share = prefix_ / "share" / "culling-lab";
   if (!is_file(share / "lessons.txt")) {
-    refuse("cannot find the course's files in '{}'. Start the program where it was built.",
-           to_utf8(share));
+    refuse(
+        "cannot find the course's files in '{}'.\nStart the program where it was built or "
+        "installed, or move that whole folder.",
+        to_utf8(share));
   }
   const Path checkout = share / "checkout.txt";
+  installed_ = !is_file(checkout);
   root_ =
-      is_file(checkout) ? weakly_canonical(bin_folder / to_path(trim(read_text(checkout)))) : share;
+      installed_ ? share : weakly_canonical(prefix_ / "bin" / to_path(trim(read_text(checkout))));
 
   const std::string list = read_text(share / "lessons.txt");
   for (const std::string_view line : split(trim(list), '\n')) {
@@ -41,10 +48,19 @@ std::size_t Catalogue::index_of(std::string_view lesson) const {
 
 Path Catalogue::program(std::string_view name) const {
 #ifdef _WIN32
-  return bin_ / to_path(fmt::format("{}.exe", name));
+  return prefix_ / "bin" / to_path(fmt::format("{}.exe", name));
 #else
-  return bin_ / to_path(name);
+  return prefix_ / (installed_ && name != menu ? "libexec/culling-lab" : "bin") / to_path(name);
 #endif
+}
+
+std::string Catalogue::command_for(std::string_view lesson) const {
+  return fmt::format("{} {}", installed_ ? menu : "./run", lesson.substr(0, 2));
+}
+
+std::string Catalogue::how_to_write_exercise(std::string_view lesson) const {
+  return fmt::format("Write it in lessons/{}/exercise.cpp{}. ./run {} builds it again.", lesson,
+                     installed_ ? ", in a clone of the course" : "", lesson.substr(0, 2));
 }
 
 std::string Catalogue::page_name(std::string_view lesson) {

@@ -14,7 +14,7 @@ class Catalogue {
     std::string chapter;
   };
 
-  explicit Catalogue(const Path& bin_folder);
+  explicit Catalogue(const Path& program_folder);
 
   /// Holds docs/, assets/, and the sources that the stepper shows.
   const Path& root() const { return root_; }
@@ -27,10 +27,15 @@ class Catalogue {
   Path page(std::string_view lesson) const { return root_ / to_path(page_name(lesson)); }
   static std::string page_name(std::string_view lesson);
 
+  /// What starts the lesson in a terminal.
+  std::string command_for(std::string_view lesson) const;
+  std::string how_to_write_exercise(std::string_view lesson) const;
+
   static constexpr std::string_view menu = "culling-lab";
 
  private:
-  Path bin_;
+  Path prefix_;
+  bool installed_ = false;
   Path root_;
   std::vector<Entry> lessons_;
 };

@@ -163,6 +163,8 @@ bool Lab::image_is_drawn() const {
 
 void Lab::adopt_check(Check result) {
   check = std::move(result);
+  if (!lesson_.is_lossy())
+    std::ranges::replace(check->findings, Finding::given_up, Finding::wrongly_culled);
   audit = lesson_.audit(outcome());
   for (const ObjectId id : audit ? audit->wrongly_culled : std::vector<ObjectId>()) {
     if (std::exchange(check->findings[id], Finding::wrongly_culled) != Finding::wrongly_culled)

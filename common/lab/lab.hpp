@@ -90,6 +90,11 @@ class Lab {
   const FrameStats& stats() const { return stats_; }
   const std::deque<FrameStats>& history() const { return history_; }
 
+  using Job = std::function<void(LoadStatus&)>;
+  static void unattended(const Job& job);
+  /// Runs what may take long, and returns when it is done. A window shows its progress meanwhile.
+  std::function<void(const Job&)> attend = unattended;
+
   bool live = false;  ///< Whether someone is at the window, and no script waits for a result.
   float density = 1;  ///< Pixels to a logical pixel.
   CommonParameters common;
@@ -124,9 +129,10 @@ class Lab {
   };
 
   void declare_common();
-  Scene load() const;
+  Scene load(LoadStatus& status) const;
   void prepare_lesson();
   void apply(const Setup& setup, std::optional<int> stop);
+  void apply(const Setup& setup, std::optional<int> stop, LoadStatus& status);
   void adopt(Scene scene);
   void follow_scene_parameters();
   Setup setup_of_stop(int number) const;

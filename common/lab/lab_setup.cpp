@@ -55,12 +55,18 @@ std::optional<ObjectId> object_named(const std::optional<std::string>& name, con
 
 /// Without what has no effect on this scene, so that a change of that does not load it again.
 SceneSource essence(SceneSource source) {
-  if (!is_built_in(source.name)) return {.name = source.name, .z_up = source.z_up};
+  if (!is_built_in(source.name)) return {.name = source.name, .importing = source.importing};
+  source.importing = {.z_up = source.importing.z_up};
   if (source.name != "statues") source.model.clear();
   return source;
 }
 
 }  // namespace
+
+void Lab::unattended(const Job& job) {
+  LoadStatus status;
+  job(status);
+}
 
 Lab::Lab(Lesson& lesson, std::string name, Page page)
     : lesson_(lesson), name_(std::move(name)), page_(std::move(page)) {
@@ -89,17 +95,34 @@ void Lab::declare_common() {
                               .help = "A model file that replaces the statue.",
                               .file = true,
                               .scene = "statues"});
+
+  p.add(common.source.importing.split,
+        {.name = "split",
+         .help = "Splits the meshes of a model file into objects with at most so many triangles. 0 "
+                 "leaves them whole.",
+         .min = 0,
+         .max = 100'000,
+         .logarithmic = true});
+  p.add(common.source.importing.recentre,
+        {.name = "recentre",
+         .help = "Moves a model file to the origin, where coordinates are precise."});
   p.add(common.use_exercise,
         {.name = "use_exercise", .help = "Cull with the function in exercise.cpp.", .lossy = true});
 }
 
-Scene Lab::load() const {
-  Scene scene = load_scene(common.source);
+Scene Lab::load(LoadStatus& status) const {
+  Scene scene = load_scene(common.source, status);
+  status.report("Fitting it to the lesson", 0.9f);
   lesson_.furnish(scene);
+  status.report("Fitting it to the lesson", 0.93f);
   return scene;
 }
 
 void Lab::apply(const Setup& setup, std::optional<int> stop) {
+  attend([&](LoadStatus& status) { apply(setup, stop, status); });
+}
+
+void Lab::apply(const Setup& setup, std::optional<int> stop, LoadStatus& status) {
   // First all that can fail, on the side.
   const Settings old_settings = parameters_.values();
   const SceneSource old_source = common.source;
@@ -110,8 +133,8 @@ void Lab::apply(const Setup& setup, std::optional<int> stop) {
     parameters_.reset();
     parameters_.set(setup.settings);
     common.source.name = setup.scene.value_or(SceneSource().name);
-    common.source.z_up = setup.z_up.value_or(false);
-    if (essence(common.source) != loaded_) fresh = load();
+    common.source.importing.z_up = setup.z_up.value_or(false);
+    if (essence(common.source) != loaded_) fresh = load(status);
     new_rig = rig_for(setup, fresh ? *fresh : scene_);
     new_pick = object_named(setup.pick, fresh ? *fresh : scene_);
   } catch (...) {
@@ -120,6 +143,7 @@ void Lab::apply(const Setup& setup, std::optional<int> stop) {
     throw;
   }
 
+  status.finishing("Building the lesson's structures");
   notices.clear();
   if (fresh) adopt(std::move(*fresh));
   new_rig.recorded = std::move(rig.recorded);
@@ -172,17 +196,27 @@ void Lab::adopt(Scene scene) {
   }
 }
 
-/// The sliders for size and seed, and the field for the model, change the scene under the camera.
+/// The sliders for size and seed, and the controls for a model, change the scene under the camera.
 void Lab::follow_scene_parameters() {
   if (essence(common.source) == loaded_) return;
-  attempt([&] {
+  const auto reload = [&](LoadStatus& status) {
     const bool far_untouched = rig.camera.z_far == scene_.camera.z_far;
-    Scene scene = load();
+    const bool moves = common.source.importing.recentre != loaded_->importing.recentre;
+    Scene scene = load(status);
+    status.finishing("Building the lesson's structures");
     notices.clear();
     adopt(std::move(scene));
     if (far_untouched && scene_.camera.z_far > rig.camera.z_near)
       rig.camera.z_far = scene_.camera.z_far;
-  });
+    if (moves)
+      apply(overridden({.settings = parameters_.values()},
+                       {.scene = common.source.name, .z_up = common.source.importing.z_up},
+                       parameters_),
+            std::nullopt, status);
+  };
+  // A slider for a built-in scene's size must stay in the hand, so only files get a progress bar.
+  const bool reads_file = !is_built_in(common.source.name) || !essence(common.source).model.empty();
+  attempt([&] { reads_file ? attend(reload) : unattended(reload); });
   if (essence(common.source) != loaded_) common.source = *loaded_;
 }
 
@@ -252,7 +286,7 @@ void Lab::reset() { apply(Setup(origin_), stop_); }
 
 State Lab::state() const {
   Setup setup{.scene = common.source.name,
-              .z_up = common.source.z_up,
+              .z_up = common.source.importing.z_up,
               .settings = parameters_.values(),
               .camera = pose_of(rig.camera),
               .fov = rig.camera.fov,

@@ -130,7 +130,10 @@ TEST_F(InALab, ABadStatueKeepsTheOldOne) {
 TEST_F(InALab, AVersion1StateOpensWholeAndIsSavedAsItWas) {
   lab.open(scratch.write("old.json", as_utf16(state_version_1)));
   frame();
-  EXPECT_EQ(saved(), Json::parse(state_version_1));
+  // What it does not name has its default.
+  nlohmann::json expected = nlohmann::json::parse(state_version_1);
+  expected["parameters"].update({{"split", 0}, {"recentre", false}});
+  EXPECT_EQ(nlohmann::json(saved()), expected);
   EXPECT_EQ(lesson.gain, 0.3f);
   EXPECT_EQ(lab.rig.shown().eye, vec3(4, 5, 6));
 }
@@ -143,7 +146,8 @@ TEST_F(InALab, RefusalsOfAStateNameTheField) {
   };
   EXPECT_THAT(with("\"version\": 1", "\"version\": 2"), HasSubstr("Update Culling Lab"));
   EXPECT_THAT(with("99_test", "01_other"), HasSubstr("saved in lesson 01_other"));
-  EXPECT_THAT(with("33.0", "0.1"), AllOf(HasSubstr("a.json: camera"), HasSubstr("less than far")));
+  EXPECT_THAT(with("33.0", "0.1"),
+              AllOf(HasSubstr("a.json, line 3: camera"), HasSubstr("less than far")));
   EXPECT_THAT(with("\"gain\"", "\"gian\""), HasSubstr("Did you mean 'gain'"));
   EXPECT_THAT(with("0.3", "10"), HasSubstr("from 0 to 9"));
   EXPECT_THAT(with("\"why\"", "3"), HasSubstr("tab must be text"));

@@ -15,12 +15,14 @@ using Text = const std::string&;
 using Errand = Options::Errand;
 
 constexpr int max_side = 16384;
+constexpr double max_pixels = 40e6;  // 8K is 33 million
 
 double number_in(Text text, double low, double high, bool whole = false) {
   const auto number = parse_number(text);
   if (!number || *number < low || *number > high || (whole && *number != std::floor(*number))) {
-    refuse("it takes a {}number from {} to {}, not '{}'.", whole ? "whole " : "", low, high,
-           excerpt(text));
+    const bool comma = !whole && text.find(',') != std::string::npos;
+    refuse("it takes a {}number from {} to {}, not '{}'.{}", whole ? "whole " : "", low, high,
+           excerpt(text), comma ? " Write decimals with a point." : "");
   }
   return *number;
 }
@@ -112,6 +114,10 @@ class Parser {
       refuse("unknown option '{}'. Did you mean {}?", excerpt(extra),
              nearest(split(extra, '=')[0], names_));
     }
+    const dvec3 image{options.size, options.density * options.density};
+    if (image.x * image.y * image.z > max_pixels)
+      refuse("--size: {}x{} is past the limit of 40 million pixels.", options.size.x,
+             options.size.y);
     if (options.errand == Errand::help) options.help = app_.help();
     return options;
   }

@@ -9,13 +9,10 @@
 namespace cull {
 namespace {
 
-using Mark = LegendEntry::Mark;
-
 constexpr Pen step_pen{.ink = Ink::focus, .width = 3, .on_top = true};
 constexpr Pen pick_pen{.ink = Ink::plain, .width = 2.5f, .on_top = true};
 
 bool is_lost(const Lab& lab, ObjectId id) {
-  if (lab.lesson().is_lossy() && lab.verdicts()[id] == Verdict::too_small) return false;
   return lab.check && lab.check->findings[id] == Finding::wrongly_culled && lab.stepper.decided(id);
 }
 
@@ -240,7 +237,8 @@ Pictures compose(const Lab& lab, float observer_aspect) {
   if (lab.rig.walker && lab.rig.walker != pose_of(outcome.camera)) {
     camera.sketch.frustum(outcome.frustum, outcome.camera.eye);
   }
-  add_focus(lab, outcome.frustum, camera.sketch, false);
+  if (overlay.pick_shown_in_camera || outcome.step != nullptr)
+    add_focus(lab, outcome.frustum, camera.sketch, false);
 
   const float reach = reach_round(lab.observer.pose.target, outcome.frustum, lab.scene());
   Picture observer{.view = lab.observer.view(observer_aspect, reach),

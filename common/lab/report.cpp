@@ -36,10 +36,17 @@ Json row_of(const FrameStats& stats) {
   return row;
 }
 
-/// In quotes, and with an apostrophe before what a spreadsheet would take for a formula.
+/// In quotes, and with an apostrophe before what a spreadsheet would take for a formula. Where
+/// decimals have commas, a spreadsheet starts a new cell at each semicolon, in spite of the quotes.
 std::string csv_text(std::string_view text) {
-  std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "\"'" : "\"";
-  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
+  std::string cell = "\"";
+  bool at_start = true;
+  for (const char c : text) {
+    if (at_start && std::string_view("=+-@").find(c) != std::string_view::npos) cell += '\'';
+    cell.append(c == '"' ? 2 : 1, c);
+    at_start =
+        c == ';' || static_cast<unsigned char>(c) < ' ' || (at_start && (c == ' ' || c == '"'));
+  }
   return cell + '"';
 }
 

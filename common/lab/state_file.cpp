@@ -1,5 +1,6 @@
 #include "lab/state_file.hpp"
 
+#include "base/locate.hpp"
 #include "lab/parameter_json.hpp"
 #include "scene/load.hpp"
 #include "scene/pose_json.hpp"
@@ -20,7 +21,9 @@ std::string as_seen_from(const Path& file, const std::string& name) {
 }
 
 std::string found_from(const Path& file, const std::string& name) {
-  return name.empty() ? name : to_utf8((folder_of(file) / to_path(name)).lexically_normal());
+  if (name.empty()) return name;
+  const Path folder = folder_of(file);
+  return to_utf8(locate(name, folder).value_or(folder / to_path(name)).lexically_normal());
 }
 
 /// Runs `work`, and adds the file and the field to what it refuses.

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/stopwatch.hpp"
+#include "course/snapshot.hpp"
 #include "culling/np_frustum.hpp"
 
 namespace cull {
@@ -49,12 +50,7 @@ double Renderer::draw_camera(const Picture& picture, ivec2 size) {
   const Stopwatch stopwatch;
   gpu_.begin(picture, size, smooth_ && picture.smooth);
   draw_doors_and_mirrors(picture);
-  std::vector<ObjectId> see_through;
-  for (const ObjectId id : picture.lifelike) {
-    scene_->material_of(id).see_through() ? see_through.push_back(id) : gpu_.draw(id);
-  }
-  gpu_.end_image(see_through);
-  gpu_.finish();
+  complete_image(gpu_, *scene_, picture.lifelike);
   return stopwatch.ms();
 }
 

@@ -34,13 +34,25 @@ bool is_built_in(std::string_view name) {
 }
 
 Scene load_scene(const SceneSource& source) {
+  LoadStatus unwatched;
+  return load_scene(source, unwatched);
+}
+
+Scene load_scene(const SceneSource& source, LoadStatus& status) {
   const Path file = to_path(source.name);
   std::error_code ignored;
   const bool meant_as_file =
       file.has_extension() || file.has_parent_path() || exists(file, ignored);
-  Scene scene = meant_as_file && !is_built_in(source.name)
-                    ? import_model(file, source.z_up)
-                    : generators[choose(source.name, built_in_scenes(), "scene")].generate(source);
+  Scene scene;
+  if (meant_as_file && !is_built_in(source.name)) {
+    scene = import_model(file, source.importing, status);
+  } else if (source.name == "statues" && !source.model.empty()) {
+    // A statue is placed anew, and culled whole.
+    const ImportSettings as_statue{.z_up = source.importing.z_up, .recentre = true};
+    scene = generate_statues_of(import_model(to_path(source.model), as_statue, status), source);
+  } else {
+    scene = generators[choose(source.name, built_in_scenes(), "scene")].generate(source);
+  }
   scene.name = source.name;
   return scene;
 }

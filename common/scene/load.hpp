@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "scene/import/model.hpp"
 
 namespace cull {
 
@@ -12,7 +12,7 @@ struct SceneSource {
   int objects = 250;          ///< The approximate size of a built-in scene.
   int seed = 1;
   std::string model;  ///< A file that replaces the statue in `statues`.
-  bool z_up = false;  ///< Whether the model file has +Z up.
+  ImportSettings importing;
 
   bool operator==(const SceneSource&) const = default;
 };
@@ -21,6 +21,7 @@ Words built_in_scenes();
 bool is_built_in(std::string_view name);
 
 /// Throws an InputError that names the file and the cause.
+Scene load_scene(const SceneSource& source, LoadStatus& status);
 Scene load_scene(const SceneSource& source);
 
 /// How far a camera at `eye` must see to take in the whole scene.

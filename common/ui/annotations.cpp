@@ -199,8 +199,7 @@ Rect show_path_slider(Desk& desk) {
   begin_strip("path slider", rect);
   int frame = static_cast<int>(rig.playhead());
   ImGui::SetNextItemWidth(-FLT_MIN);
-  if (ImGui::SliderInt("##frame", &frame, 0, rig.path().length() - 1, "frame %d of the path",
-                       ImGuiSliderFlags_AlwaysClamp)) {
+  if (slider(desk.ui, "##frame", frame, {0, rig.path().length() - 1}, "frame %d of the path")) {
     rig.seek(std::max(static_cast<double>(frame), 1e-9));  // off zero, so that the slider stays
     rig.playing = false;
   }

@@ -32,6 +32,17 @@ std::pair<std::size_t, std::size_t> statement_at(const Words& lines, std::size_t
   return {first, last};
 }
 
+/// From the head of the function that holds a line to the end of the file.
+std::pair<std::size_t, std::size_t> function_at(const Words& lines, std::size_t line) {
+  const auto is_head = [&](std::size_t i) {
+    const bool in_class = lines[i].starts_with("  ") && !lines[i].starts_with("   ") &&
+                          lines[i].find(" override") != std::string::npos;
+    return in_class || (!lines[i].empty() && lines[i][0] != ' ' && lines[i][0] != '#');
+  };
+  while (line > 0 && !is_head(line)) --line;
+  return {line, lines.size() - 1};
+}
+
 }  // namespace
 
 void put_code(const Ui& ui, vec2 at, std::string_view line) {
@@ -54,7 +65,10 @@ const Words& SourceView::lines_of(const std::string& file) {
   const auto [entry, is_new] = files_.try_emplace(file);
   if (!is_new) return entry->second;
   try {
-    const std::string source = read_text(root_ / to_path(file));
+    // Some compilers give the whole name, which need not be valid where the course is by now.
+    const std::string name = to_utf8(to_path(file));
+    const std::size_t start = std::max(name.rfind("/common/") + 1, name.rfind("/lessons/") + 1);
+    const std::string source = read_text(root_ / to_path(name.substr(start)));
     for (const std::string_view line : split(source, '\n')) entry->second.emplace_back(line);
   } catch (const InputError& error) {
     entry->second = {fmt::format("// {}", error.what())};
@@ -64,8 +78,8 @@ const Words& SourceView::lines_of(const std::string& file) {
 
 void SourceView::show(const Ui& ui, const std::source_location& where, bool lit) {
   const Words& lines = lines_of(where.file_name());
-  const auto [first, last] =
-      statement_at(lines, std::min<std::size_t>(where.line(), lines.size()) - 1);
+  const std::size_t line = std::min<std::size_t>(where.line(), lines.size()) - 1;
+  const auto [first, last] = lit ? statement_at(lines, line) : function_at(lines, line);
 
   const WithFont font(ui.fonts().mono);
   ImGui::PushStyleColor(ImGuiCol_ChildBg, packed(ui.shades().well));

@@ -23,11 +23,6 @@ void label(const Ui& ui, const std::string& words, std::string_view help) {
   ImGui::SetNextItemWidth(-FLT_MIN);
 }
 
-ImGuiSliderFlags slider_flags(bool logarithmic) {
-  return ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat |
-         (logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
-}
-
 /// As a part of a printf format.
 std::string suffix_for(const std::string& unit) {
   if (unit == "%") return " %%";
@@ -47,7 +42,7 @@ void show_place(Desk& desk, Place& place) {
                       {1, ImGui::GetStyle().FramePadding.y + desk.ui.scale()});
   if (ImGui::DragFloat3("##place", &value.x, desk.lab.scene().speed / 200, -max_coordinate,
                         max_coordinate, format_for(largest(abs(value)), "").c_str(),
-                        slider_flags(false)) &&
+                        ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat) &&
       in_range(value)) {
     place = value;
   }
@@ -64,33 +59,31 @@ void show_parameter(Desk& desk, const Parameter& p) {
   ImGui::PushID(p.name.c_str());
   if (!std::holds_alternative<bool*>(p.target)) label(ui, p.label(), help);
   std::visit(
-      Overloaded{
-          [&](bool* on) {
-            if (!p.button) {
-              ImGui::Checkbox(p.label().c_str(), on);
-            } else if (button(ui, name, p.label(), "", *on)) {
-              *on = !*on;
-              if (*on) desk.lab.tab = Tab::plots;
-            }
-          },
-          [&](int* n) {
-            ImGui::SliderInt("##n", n, static_cast<int>(p.min), static_cast<int>(p.max),
-                             ("%d" + suffix_for(p.unit)).c_str(), slider_flags(p.logarithmic));
-          },
-          [&](float* x) {
-            ImGui::SliderFloat(
-                "##x", x, static_cast<float>(p.min), static_cast<float>(p.max),
-                format_for(std::max(std::abs(*x), p.logarithmic ? 0.0f : 1.0f), p.unit).c_str(),
-                slider_flags(p.logarithmic));
-          },
-          [&](const Parameter::Choice& choice) {
-            if (int index = choice.get(); choice_box(ui, name, index, p.choices)) choice.set(index);
-          },
-          [&](std::string* value) {
-            std::string typed = *value;
-            if (text_field("file, then Enter", typed)) *value = typed;
-          },
-          [&](Place* place) { show_place(desk, *place); }},
+      Overloaded{[&](bool* on) {
+                   if (!p.button) {
+                     ImGui::Checkbox(p.label().c_str(), on);
+                   } else if (button(ui, name, p.label(), "", *on)) {
+                     *on = !*on;
+                     if (*on) desk.lab.tab = Tab::plots;
+                   }
+                 },
+                 [&](int* n) {
+                   slider(ui, "##n", *n, {p.min, p.max}, "%d" + suffix_for(p.unit), p.logarithmic);
+                 },
+                 [&](float* x) {
+                   slider(ui, "##x", *x, {p.min, p.max},
+                          format_for(std::max(std::abs(*x), p.logarithmic ? 0.0f : 1.0f), p.unit),
+                          p.logarithmic);
+                 },
+                 [&](const Parameter::Choice& choice) {
+                   if (int index = choice.get(); choice_box(ui, name, index, p.choices))
+                     choice.set(index);
+                 },
+                 [&](std::string* value) {
+                   std::string typed = *value;
+                   if (text_field("file, then Enter", typed)) *value = typed;
+                 },
+                 [&](Place* place) { show_place(desk, *place); }},
       p.target);
   if (!std::holds_alternative<Parameter::Choice>(p.target)) ui.spot(name);
   tooltip(help);
@@ -101,20 +94,20 @@ void show_parameter(Desk& desk, const Parameter& p) {
 void show_camera(Desk& desk) {
   Camera& camera = desk.lab.rig.camera;
   const Camera before = camera;
-  const auto slider = [&](const char* name, const char* words, const char* help, float& value,
-                          vec2 range, const std::string& unit) {
+  const auto lens = [&](const char* name, const char* words, const char* help, float& value,
+                        vec2 range, const std::string& unit) {
     label(desk.ui, words, help);
-    ImGui::SliderFloat(fmt::format("##{}", name).c_str(), &value, range.x, range.y,
-                       format_for(value, unit).c_str(), slider_flags(unit.empty()));
+    slider(desk.ui, fmt::format("##{}", name).c_str(), value, range, format_for(value, unit),
+           unit.empty());
     desk.ui.spot(name);
     tooltip(help);
   };
   const Camera& suited = desk.lab.scene().camera;
   const vec2 distances{suited.z_near / 5, 4 * suited.z_far};
-  slider("fov", "Field of view", "From the bottom of the image to its top (--fov)", camera.fov,
-         {10, 150}, "°");
-  slider("near", "Near", "From the eye to the near plane (--near)", camera.z_near, distances, "");
-  slider("far", "Far", "From the eye to the far plane (--far)", camera.z_far, distances, "");
+  lens("fov", "Field of view", "From the bottom of the image to its top (--fov)", camera.fov,
+       {10, 150}, "°");
+  lens("near", "Near", "From the eye to the near plane (--near)", camera.z_near, distances, "");
+  lens("far", "Far", "From the eye to the far plane (--far)", camera.z_far, distances, "");
   // Neither plane passes the other.
   if (camera.z_near != before.z_near) camera.z_near = std::min(camera.z_near, 0.95f * camera.z_far);
   if (camera.z_far != before.z_far) camera.z_far = std::max(camera.z_far, camera.z_near / 0.95f);
@@ -134,11 +127,18 @@ void show_controls(Desk& desk) {
     desk.later([&lab] { lab.reset(); });
 
   const bool from_file = !is_built_in(lab.scene().name);
-  if (bool z_up = lab.common.source.z_up; from_file || !lab.common.source.model.empty()) {
+  if (bool z_up = lab.common.source.importing.z_up; from_file || !lab.common.source.model.empty()) {
     if (ImGui::Checkbox("The model has Z up", &z_up))
       desk.later([&lab, z_up] { lab.change_scene(lab.scene().name, z_up); });
     tooltip("For a model that lies on its side, as STL files often do (--up z)");
   }
+  const auto for_files = [](const Parameter& p) {
+    return p.name == "split" || p.name == "recentre";
+  };
+  for (const Parameter& parameter : lab.parameters()) {
+    if (from_file && for_files(parameter)) show_parameter(desk, parameter);
+  }
+  if (from_file) ImGui::Separator();
   bool own = true;
   for (const Parameter& parameter : lab.parameters()) {
     if (parameter.common && std::exchange(own, false)) {
@@ -146,7 +146,9 @@ void show_controls(Desk& desk) {
       ImGui::Separator();
     }
     const bool shapes_scene = parameter.name == "objects" || parameter.name == "seed";
-    if ((shapes_scene && from_file) || (parameter.shown && !parameter.shown())) continue;
+    if (for_files(parameter) || (shapes_scene && from_file) ||
+        (parameter.shown && !parameter.shown()))
+      continue;
     if (parameter.scene.empty() || parameter.scene == lab.scene().name)
       show_parameter(desk, parameter);
   }

@@ -200,11 +200,13 @@ void put_figure(const Ui& ui, const Table& table, Rect rect) {
   for (const Words& row : table.rows) put_row(row, ui.shades().text);
 }
 
+/// It gets no card, which would push the plots out of sight while they grow.
 void put_figure(const Ui& ui, const Progress& progress, Rect rect) {
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
-  draw.AddRectFilled(im(rect.low), im(rect.high), packed(ui.shades().control));
-  rect.high.x = rect.low.x + progress.share * rect.size().x;
-  draw.AddRectFilled(im(rect.low), im(rect.high), packed(ui.shades().accent));
+  const WithFont font(ui.fonts().caption);
+  ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+  put_bar(ui, draw, rect, progress.share, 0.4f);
+  draw.AddText(im(round(rect.centre() - size_of(progress.title) / 2.0f)), packed(ui.shades().text),
+               progress.title.c_str());
 }
 
 void put_card(const Ui& ui, const Figure& figure, const Rect& card) {
@@ -230,7 +232,7 @@ bool save_button(Ui& ui, const Rect& card) {
 
 }  // namespace
 
-const Table* show_figures(Ui& ui, std::span<const Figure> figures) {
+const Table* show_figures(Ui& ui, std::span<const Figure> figures, const Rect& beside_tabs) {
   const vec2 room = from_im(ImGui::GetContentRegionAvail());
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const std::size_t columns = std::clamp<std::size_t>(
@@ -241,16 +243,19 @@ const Table* show_figures(Ui& ui, std::span<const Figure> figures) {
   const Table* to_save = nullptr;
   std::size_t column = 0;
   for (const Figure& figure : figures) {
+    if (const auto* progress = std::get_if<Progress>(&figure)) {
+      if (!beside_tabs.empty()) put_figure(ui, *progress, beside_tabs);
+      continue;
+    }
     const auto* table = std::get_if<Table>(&figure);
     const bool saved = table != nullptr && !table->file.empty();
-    const bool progress = std::holds_alternative<Progress>(figure);
-    const std::size_t across = progress ? columns : std::min<std::size_t>(saved ? 2 : 1, columns);
+
+    const std::size_t across = std::min<std::size_t>(saved ? 2 : 1, columns);
     if (column + across > columns) column = 0;
     if (column > 0) ImGui::SameLine();
     column += across;
 
-    const vec2 size{static_cast<float>(across) * (width + gap) - gap,
-                    progress ? 2.3f * ImGui::GetFontSize() : height};
+    const vec2 size{static_cast<float>(across) * (width + gap) - gap, height};
     const Rect card{cursor(), cursor() + size};
     ImGui::BeginGroup();
     ImGui::Dummy(im(size));

@@ -30,12 +30,6 @@ bool is_of_an_earlier_frame(const Check& check, const Verdicts& verdicts) {
   return false;
 }
 
-bool is_all_given_up(const Lab& lab) {
-  return lab.lesson().is_lossy() &&
-         std::ranges::all_of(lab.check->wrongly_culled,
-                             [&](ObjectId id) { return lab.verdicts()[id] == Verdict::too_small; });
-}
-
 Ink ink_for_losses(std::size_t lost) { return lost > 0 ? Ink::wrong : Ink::plain; }
 
 }  // namespace
@@ -93,7 +87,7 @@ void show_status(Desk& desk) {
            with_commas(check->visible),
            "Objects that own a pixel in the reference pass, which can lag behind in a large scene");
     figure("wasted", with_commas(check->wasted), "Drawn, and yet they own no pixel");
-    const bool on_purpose = lost > 0 && is_all_given_up(lab);
+    const bool on_purpose = check->all_given_up();
     figure(on_purpose ? "given up" : "wrongly culled", with_commas(lost),
            "Culled, and yet they own a pixel", on_purpose ? Ink::detail : ink_for_losses(lost));
   } else {

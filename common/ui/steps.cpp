@@ -36,8 +36,7 @@ void show_transport(Desk& desk) {
     if (stepper.index() + 1 >= stepper.size()) stepper.go_to(0);
   }
   ImGui::SetNextItemWidth(5 * ImGui::GetFontSize());
-  ImGui::SliderFloat("##pace", &stepper.steps_per_second, 0.5f, 500, "%.1f /s",
-                     ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+  slider(ui, "##pace", stepper.steps_per_second, {0.5f, 500}, "%.1f /s", true);
   tooltip("Steps a second, for Run");
   ImGui::SameLine(0, 3 * ui.scale());
   if (key("step.live", "Live", "Stop stepping, and cull every frame again (Esc)",
@@ -46,13 +45,11 @@ void show_transport(Desk& desk) {
 
   int number = static_cast<int>(stepper.index()) + 1;
   const int count = static_cast<int>(stepper.size());
-  const std::string format = stepper.active() ? fmt::format("step %d of {}", with_commas(count))
-                                              : fmt::format("{} steps", with_commas(count));
+  const std::string format =
+      stepper.active() ? fmt::format("step %d of {}", with_commas(count)) : counted(count, "step");
   flow(8 * ImGui::GetFontSize());
   ImGui::SetNextItemWidth(-FLT_MIN);
-  if (ImGui::SliderInt("##step", &number, 1, std::max(count, 1), format.c_str(),
-                       ImGuiSliderFlags_AlwaysClamp))
-    stepper.go_to(number - 1);
+  if (slider(ui, "##step", number, {1, std::max(count, 2)}, format)) stepper.go_to(number - 1);
   ui.spot("step.slider");
   if (stepper.recording().overflowed) {
     tooltip(fmt::format("Past {} steps, only those of the picked object are recorded.",

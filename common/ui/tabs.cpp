@@ -18,6 +18,7 @@ std::pair<std::string, Ink> finding_for(const Check& check, ObjectId id) {
     case Finding::visible: return {"Right: it owns " + pixels + ".", Ink::kept};
     case Finding::wasted: return {"Wasted: it owns no pixel.", Ink::doubtful};
     case Finding::wrongly_culled: return {"Wrongly culled: it owns " + pixels + ".", Ink::wrong};
+    case Finding::given_up: return {"Given up: it owns " + pixels + ".", Ink::detail};
     case Finding::rightly_culled: break;
   }
   return {"Right: it owns no pixel.", Ink::kept};
@@ -45,10 +46,6 @@ void show_why(Desk& desk) {
   text(fate);
   if (lab.check) {
     auto [words, ink] = finding_for(*lab.check, id);
-    if (ink == Ink::wrong && verdict == Verdict::too_small && lab.lesson().is_lossy()) {
-      words = "Given up: it owns " + counted(lab.check->pixels[id], "pixel") + ".";
-      ink = Ink::detail;
-    }
     if (lab.audit) {
       words = lab.audit->finding(id);
       if (ink != Ink::wrong) ink = Ink::plain;
@@ -83,6 +80,7 @@ std::vector<Figure> history_plots(const Lab& lab) {
       "frame",
       "count",
       {{"drawn", Ink::doubtful}, {"visible", Ink::kept, {}, true}, {"wrongly culled", Ink::wrong}}};
+  if (lab.check && lab.check->all_given_up()) objects.series[2] = {"given up", Ink::detail};
   LinePlot times{
       "Time", "frame", "ms", {{"whole image", Ink::plain}, {"culling", Ink::focus, {}, true}}};
   LinePlot queries{"Queries",
@@ -103,10 +101,10 @@ std::vector<Figure> history_plots(const Lab& lab) {
   return {queries, objects, times};
 }
 
-void show_plots(Desk& desk) {
+void show_plots(Desk& desk, const Rect& beside_tabs) {
   std::vector<Figure> figures = desk.lab.lesson().figures(desk.lab.outcome());
   for (Figure& figure : history_plots(desk.lab)) figures.push_back(std::move(figure));
-  const Table* table = show_figures(desk.ui, figures);
+  const Table* table = show_figures(desk.ui, figures, beside_tabs);
   if (table == nullptr) return;
   desk.files.ask_to_save(
       "Save the table", table->file, [&lab = desk.lab, csv = table_csv(*table)](const Path& file) {
@@ -144,9 +142,7 @@ void show_exercise(Desk& desk) {
       }
     }
     if (status == Status::not_written) {
-      wrapped(fmt::format("Write it, then start the lesson with ./run {}, which builds it again.",
-                          lab.name().substr(0, 2)),
-              ui.shades().faint);
+      wrapped(desk.catalogue.how_to_write_exercise(lab.name()), ui.shades().faint);
     } else {
       ImGui::Checkbox("Use exercise", &lab.common.use_exercise);
     }
@@ -171,6 +167,9 @@ void show_tabs(Desk& desk) {
     if (button(desk.ui, "tab." + tab_names[i], labels[i], "", shown == static_cast<Tab>(i)))
       lab.tab = static_cast<Tab>(i);
   }
+  const float margin = 10 * desk.ui.scale();
+  const Rect beside_tabs{{ImGui::GetItemRectMax().x + margin, ImGui::GetItemRectMin().y},
+                         {desk.layout.tabs.high.x - margin, ImGui::GetItemRectMax().y}};
   if (lab.tab != Tab::exercise) lab.exhibiting = false;
   if (shown != Tab::exercise && lab.tab == Tab::exercise)
     desk.later([&lab] { lab.run_exercise(); });
@@ -179,7 +178,7 @@ void show_tabs(Desk& desk) {
   switch (shown) {
     case Tab::steps: show_steps(desk); break;
     case Tab::why: show_why(desk); break;
-    case Tab::plots: show_plots(desk); break;
+    case Tab::plots: show_plots(desk, beside_tabs); break;
     case Tab::page: show_markdown(desk.ui, lab.page().blocks, lab.page().folder); break;
     case Tab::exercise: show_exercise(desk); break;
   }

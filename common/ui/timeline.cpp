@@ -11,8 +11,6 @@
 namespace cull {
 namespace {
 
-using Mark = LegendEntry::Mark;
-
 constexpr double seconds_between_updates = 0.25;
 constexpr double closest_zoom = 1e-4;
 

@@ -113,8 +113,7 @@ void show_look_menu(Ui& ui) {
   // The scale changes only on release, or the slider would move away under the pointer.
   float& wanted = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("wanted"), ui.scale());
   ImGui::SetNextItemWidth(11 * ImGui::GetFontSize());
-  ImGui::SliderFloat("##scale", &wanted, min_scale, max_scale, "Scale %.2f",
-                     ImGuiSliderFlags_AlwaysClamp);
+  slider(ui, "##scale", wanted, {min_scale, max_scale}, "Scale %.2f");
   ui.spot("look.scale");
   if (ImGui::IsItemDeactivatedAfterEdit()) ui.look.scale = wanted;
   if (!ImGui::IsItemActive()) wanted = ui.scale();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include "base/error.hpp"
 
@@ -18,18 +19,30 @@ constexpr std::array<ImWchar, 15> glyph_ranges{0x20,   0x17F,  0x370,  0x45F,  0
                                                0x209F, 0x2190, 0x2195, 0x2208, 0x229F,
                                                0x25A0, 0x25CF, 0x2713, 0x2717, 0};
 
+std::vector<Path> font_folders() {
+  std::vector<Path> folders{"/usr/share/fonts/truetype/dejavu",
+                            "/usr/share/fonts/dejavu",
+                            "/usr/share/fonts/TTF",
+                            "/usr/share/fonts/dejavu-sans-fonts",
+                            "/usr/share/fonts/dejavu-sans-mono-fonts",
+                            "/Library/Fonts",
+                            "C:/Windows/Fonts"};
+  for (const auto& [variable, below] : {std::pair{"HOME", ".local/share/fonts"},
+                                        {"HOME", "Library/Fonts"},
+                                        {"LOCALAPPDATA", "Microsoft/Windows/Fonts"}}) {
+    if (const char* home = std::getenv(variable)) folders.push_back(to_path(home) / below);
+  }
+  return folders;
+}
+
 ImFont* load_font(const char* name, float pixels) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   ImFontConfig config;
   config.SizePixels = pixels;
   config.OversampleH = 2;
-  for (const char* folder :
-       {"/usr/share/fonts/truetype/dejavu", "/usr/share/fonts/dejavu", "/usr/share/fonts/TTF",
-        "/usr/share/fonts/dejavu-sans-fonts", "/usr/share/fonts/dejavu-sans-mono-fonts",
-        "/Library/Fonts", "C:/Windows/Fonts"}) {
-    if (const Path file = to_path(folder) / name; is_file(file)) {
+  for (const Path& folder : font_folders()) {
+    if (const Path file = folder / name; is_file(file))
       return atlas.AddFontFromFileTTF(to_utf8(file).c_str(), pixels, &config, glyph_ranges.data());
-    }
   }
   return nullptr;
 }
@@ -75,11 +88,9 @@ void apply_style(const Shades& shades, Theme theme, float scale) {
                          ImGuiCol_TitleBgActive});
   paint(mix(shades.control, shades.accent, 0.2f),
         {ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
-  paint(mix(shades.control, shades.accent, 0.4f), {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive,
-                                                   ImGuiCol_HeaderActive, ImGuiCol_SliderGrab});
-  paint(mix(shades.control, shades.accent, 0.6f), {ImGuiCol_SliderGrabActive});
+  paint(mix(shades.control, shades.accent, 0.4f),
+        {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive});
   paint(shades.accent, {ImGuiCol_CheckMark});
-  style.Colors[ImGuiCol_SliderGrab].w = 0.75f;  // so that the value shows through
 }
 
 }  // namespace
@@ -98,8 +109,12 @@ bool Ui::refresh(vec2 window_size, float density) {
       std::clamp(look.scale.value_or(std::floor(8 * suited) / 8), min_scale, max_scale);
   const bool new_fonts = scale != scale_ || density != density_;
   if (new_fonts) {
+#if IMGUI_VERSION_NUM >= 19200
+    fonts_ = load_fonts(scale);  // It draws its glyphs at the display's density by itself.
+#else
     fonts_ = load_fonts(scale * density);
     ImGui::GetIO().FontGlobalScale = 1 / density;
+#endif
   }
   if (new_fonts || look.theme != theme_) apply_style(shades(), look.theme, scale);
   scale_ = scale;

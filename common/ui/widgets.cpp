@@ -3,7 +3,42 @@
 #include <algorithm>
 #include <cmath>
 
+#include "course/parameters.hpp"
+
 namespace cull {
+namespace {
+
+/// Draws the bar, and lets ImGui's own slider lie over it, unseen but for its text.
+template <class Slider>
+bool over_a_bar(const Ui& ui, float value, vec2 range, bool logarithmic, Slider imgui_slider) {
+  const auto scaled = [&](float x) {
+    return logarithmic ? std::log(std::max(x, range.x > 0 ? range.x : 0.1f)) : x;
+  };
+  const float span = scaled(range.y) - scaled(range.x);
+  const Rect rect{cursor(), cursor() + vec2(ImGui::CalcItemWidth(), ImGui::GetFrameHeight())};
+  put_bar(ui, *ImGui::GetWindowDrawList(), rect,
+          span > 0 ? (scaled(value) - scaled(range.x)) / span : 1, 0.27f);
+
+  for (const ImGuiCol part : {ImGuiCol_FrameBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive})
+    ImGui::PushStyleColor(part, packed(ui.shades().accent, 0));
+  for (const ImGuiCol part : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
+    ImGui::PushStyleColor(part, packed(ui.shades().accent, 0.14f));
+  const bool changed =
+      imgui_slider(ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat |
+                   (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
+  ImGui::PopStyleColor(5);
+  return changed;
+}
+
+}  // namespace
+
+WithFont::WithFont(ImFont* font) {
+#if IMGUI_VERSION_NUM >= 19200
+  ImGui::PushFont(font, font->LegacySize);
+#else
+  ImGui::PushFont(font);
+#endif
+}
 
 Panel::Panel(const char* name, const Rect& rect, ImGuiWindowFlags more_flags) {
   ImGui::SetNextWindowPos(im(rect.low));
@@ -84,10 +119,6 @@ bool button(Ui& ui, const std::string& name, const std::string& label, std::stri
 
 bool choice_box(Ui& ui, const std::string& name, int& index, const Words& choices,
                 std::string_view other) {
-  const auto spoken = [](std::string word) {
-    std::ranges::replace(word, '_', ' ');
-    return word;
-  };
   const int before = index;
   const int count = static_cast<int>(choices.size());
   const Rect box{cursor(), cursor() + vec2(ImGui::CalcItemWidth(), ImGui::GetFrameHeight())};
@@ -111,6 +142,20 @@ bool choice_box(Ui& ui, const std::string& name, int& index, const Words& choice
     ImGui::PopClipRect();
   }
   return index != before;
+}
+
+bool slider(const Ui& ui, const char* id, float& value, vec2 range, const std::string& format,
+            bool logarithmic) {
+  return over_a_bar(ui, value, range, logarithmic, [&](ImGuiSliderFlags flags) {
+    return ImGui::SliderFloat(id, &value, range.x, range.y, format.c_str(), flags);
+  });
+}
+
+bool slider(const Ui& ui, const char* id, int& value, ivec2 range, const std::string& format,
+            bool logarithmic) {
+  return over_a_bar(ui, static_cast<float>(value), range, logarithmic, [&](ImGuiSliderFlags flags) {
+    return ImGui::SliderInt(id, &value, range.x, range.y, format.c_str(), flags);
+  });
 }
 
 bool begin_menu(const Ui& ui, const char* name, bool wanted) {
@@ -144,23 +189,34 @@ float round_step(float rough) {
   return 10 * decade;
 }
 
+void put_bar(const Ui& ui, ImDrawList& draw, const Rect& rect, float share, float strength) {
+  const float rounding = ImGui::GetStyle().FrameRounding;
+  const float end = std::round(rect.low.x + std::clamp(share, 0.0f, 1.0f) * rect.size().x);
+  // Side by side, since a software renderer pays for each pixel.
+  if (end < rect.high.x)
+    draw.AddRectFilled({std::max(end - 2 * rounding, rect.low.x), rect.low.y}, im(rect.high),
+                       packed(ui.shades().control), rounding);
+  if (end > rect.low.x)
+    draw.AddRectFilled(im(rect.low), {end, rect.high.y},
+                       packed(mix(ui.shades().control, ui.shades().accent, strength)), rounding);
+}
+
 void put_swatch(const Ui& ui, const Rect& rect, const LegendEntry& entry) {
-  using Mark = LegendEntry::Mark;
+  using enum Mark;
   ImDrawList& draw = *ImGui::GetWindowDrawList();
-  const Mark mark = entry.mark;
+  const auto mark = entry.mark;
   const Colour colour = entry.colour.value_or(ui.colour(entry.ink));
-  if (mark == Mark::outline) {
+  if (mark == outline) {
     draw.AddRect(im(rect.low), im(rect.high), packed(colour), 0, 0, 1.5f * ui.scale());
     return;
   }
   const auto pulse = static_cast<float>(0.8 + 0.2 * std::cos(2 * pi * ImGui::GetTime()));
-  const float alpha = mark == Mark::pulsing ? pulse : 1;
-  if (mark != Mark::hatched)
-    draw.AddRectFilled(im(rect.low), im(rect.high),
-                       packed(colour, mark == Mark::wash ? 0.35f : alpha));
-  if (mark != Mark::striped && mark != Mark::hatched) return;
+  const float alpha = mark == pulsing ? pulse : 1;
+  if (mark != hatched)
+    draw.AddRectFilled(im(rect.low), im(rect.high), packed(colour, mark == wash ? 0.35f : alpha));
+  if (mark != striped && mark != hatched) return;
   const vec2 middle = rect.centre();
-  const ImU32 dark = packed(mark == Mark::striped ? colour * 0.6f : colour);
+  const ImU32 dark = packed(mark == striped ? colour * 0.6f : colour);
   draw.AddLine(im(rect.low), im(rect.high - 1.0f), dark, 1.5f * ui.scale());
   draw.AddLine({middle.x, rect.low.y}, {rect.high.x - 1, middle.y - 1}, dark, 1.5f * ui.scale());
   draw.AddLine({rect.low.x, middle.y}, {middle.x - 1, rect.high.y - 1}, dark, 1.5f * ui.scale());

@@ -23,7 +23,7 @@ inline constexpr ImGuiWindowFlags no_scrolling =
 
 class WithFont {
  public:
-  explicit WithFont(ImFont* font) { ImGui::PushFont(font); }
+  explicit WithFont(ImFont* font);
   ~WithFont() { ImGui::PopFont(); }
   WithFont(const WithFont&) = delete;
   WithFont& operator=(const WithFont&) = delete;
@@ -52,6 +52,12 @@ bool button(Ui& ui, const std::string& name, const std::string& label, std::stri
 /// Returns true when the choice changes. An index outside `choices` shows `other`.
 bool choice_box(Ui& ui, const std::string& name, int& index, const Words& choices,
                 std::string_view other = {});
+/// A bar that fills up to the value, with no handle to cover it. `format` is printf's. Returns true
+/// when the value changes.
+bool slider(const Ui& ui, const char* id, float& value, vec2 range, const std::string& format,
+            bool logarithmic = false);
+bool slider(const Ui& ui, const char* id, int& value, ivec2 range, const std::string& format,
+            bool logarithmic = false);
 /// Opens under the last widget when `wanted`. If it returns true, end it with ImGui::EndPopup().
 bool begin_menu(const Ui& ui, const char* name, bool wanted);
 /// Returns true on Enter.
@@ -60,6 +66,8 @@ bool text_field(const char* hint, std::string& value);
 /// The least of 1, 2, 5, 10, 20 and so on, times a power of ten, that is at least `rough`.
 float round_step(float rough);
 
+/// Filled from the left to `share`, with so much of the accent colour.
+void put_bar(const Ui& ui, ImDrawList& draw, const Rect& rect, float share, float strength);
 void put_swatch(const Ui& ui, const Rect& rect, const LegendEntry& entry);
 void put_illustration(const Ui::Illustration& illustration, const Rect& rect);
 

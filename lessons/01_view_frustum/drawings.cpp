@@ -62,7 +62,7 @@ void draw_built(const Frustum& built, Overlay& overlay) {
   overlay.frustum = built;
   for (const auto& [a, b] : corner_edges)
     overlay.observer.dashes(built.corners[a], built.corners[b], {.on_top = true});
-  overlay.legend.push_back({"the frustum as built", Ink::plain, LegendEntry::Mark::outline});
+  overlay.legend.push_back({"the frustum as built", Ink::plain, Mark::outline});
 }
 
 dmat4 warp_to_cube(const Camera& camera, double amount) {

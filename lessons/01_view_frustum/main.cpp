@@ -24,9 +24,9 @@ class ViewFrustum : public Lesson {
     parameters.add(shown_, {.name = "show",
                             .help = "What the observer adds to the frustum.",
                             .choices = {"nothing", "corners", "planes"}});
-    parameters.add(
-        point_,
-        {.name = "point", .help = "The point whose distances are shown with the planes. Drag it."});
+    parameters.add(point_, {.name = "point",
+                            .help = "The point whose distances are shown with the planes. Drag it.",
+                            .shown = [this] { return shown_ == Shown::planes; }});
     parameters.add(warp_, {.name = "warp",
                            .help = "Bends the frustum into the cube in which OpenGL clips.",
                            .min = 0,

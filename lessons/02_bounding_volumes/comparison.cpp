@@ -9,7 +9,7 @@ namespace cull {
 
 namespace {
 
-constexpr auto outline = LegendEntry::Mark::outline;
+constexpr auto outline = Mark::outline;
 
 /// What a culler that looks at no volume has to do: every triangle against the planes.
 std::size_t triangles_outside(const Frustum& frustum, const Mesh& mesh) {

@@ -9,6 +9,7 @@ namespace cull {
 ///
 /// transformed(point, transform) carries one point. An Aabb starts empty, and grow(point) adds to
 /// it. For a challenge, do it without visiting the eight corners.
+/// An Aabb has min, max, centre() and size(). `box` is not empty.
 ///
 /// Check it with:  ./run 2 --check-exercise
 Aabb my_transformed([[maybe_unused]] const Aabb& box, [[maybe_unused]] const mat4& transform) {

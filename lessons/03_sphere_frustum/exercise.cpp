@@ -11,6 +11,7 @@ namespace cull {
 ///
 /// frustum.planes holds the planes. plane.distance(point) is positive outside.
 /// A Sphere has a centre and a radius.
+/// One that just touches from inside is intersecting.
 ///
 /// Check it with:  ./run 3 --check-exercise
 Containment my_classify([[maybe_unused]] const Frustum& frustum,

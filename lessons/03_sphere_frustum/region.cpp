@@ -66,7 +66,7 @@ void draw_region(const Region& region, Overlay& overlay) {
   }
   overlay.observer.outline(touching, {.width = 1, .alpha = 0.7f, .on_top = true});
   overlay.observer.outline(kept, {.ink = Ink::doubtful, .width = 1, .on_top = true});
-  overlay.legend.push_back({"centres of false positives", Ink::doubtful, LegendEntry::Mark::wash});
+  overlay.legend.push_back({"centres of false positives", Ink::doubtful, Mark::wash});
 }
 
 }  // namespace cull

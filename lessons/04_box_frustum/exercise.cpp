@@ -10,6 +10,7 @@ namespace cull {
 ///   Containment::intersecting  otherwise.
 ///
 /// frustum.planes holds the planes. plane.distance(point) is positive outside.
+/// Corners is an array of eight vec3. A corner on a plane is inside it.
 ///
 /// Check it with:  ./run 4 --check-exercise
 Containment my_classify([[maybe_unused]] const Frustum& frustum,

@@ -16,9 +16,9 @@ void draw_dim_box(const Obb& box, Overlay& overlay) {
   overlay.observer.outline(corners_of(box), {.width = 1, .alpha = 0.45f, .on_top = true});
   for (const vec3& corner : corners_of(box))
     overlay.observer.dot(corner, {Ink::outside, 8, 0.6f, true});
-  overlay.legend.push_back({"N", n_ink, LegendEntry::Mark::solid});
-  overlay.legend.push_back({"P", p_ink, LegendEntry::Mark::solid});
-  overlay.legend.push_back({"never looked at", Ink::outside, LegendEntry::Mark::wash});
+  overlay.legend.push_back({"N", n_ink, Mark::solid});
+  overlay.legend.push_back({"P", p_ink, Mark::solid});
+  overlay.legend.push_back({"never looked at", Ink::outside, Mark::wash});
 }
 
 }  // namespace
@@ -29,7 +29,16 @@ Plane swinging_plane(const Obb& box, float degrees, float distance) {
   return plane_at(box.centre + distance * length(box.radii) * normal, normal);
 }
 
-void draw_one_plane(const Plane& plane, const Obb& box, Overlay& overlay) {
+void draw_one_plane(const Plane& plane, const Obb& box, ObjectId id, Overlay& overlay) {
+  // The box takes its colour from this plane, and not from the frustum.
+  LegendEntry verdict{"cut by the plane", Ink::doubtful, Mark::striped};
+  if (plane.distance(n_vertex(box, plane.normal)) > 0)
+    verdict = {"outside the plane", Ink::outside, Mark::solid};
+  if (plane.distance(p_vertex(box, plane.normal)) <= 0)
+    verdict = {"inside the plane", Ink::kept, Mark::solid};
+  overlay.tints[id] = verdict.ink;
+  overlay.legend.push_back(verdict);
+
   Sketch& sketch = overlay.observer;
   const float size = length(box.radii);
   const vec3 middle = box.centre - plane.distance(box.centre) * plane.normal;

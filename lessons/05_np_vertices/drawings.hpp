@@ -8,7 +8,7 @@ namespace cull {
 Plane swinging_plane(const Obb& box, float degrees, float distance);
 
 /// The plane with its normal, N and P lit, and the other six corners dim.
-void draw_one_plane(const Plane& plane, const Obb& box, Overlay& overlay);
+void draw_one_plane(const Plane& plane, const Obb& box, ObjectId id, Overlay& overlay);
 
 /// Lights the corners that the test of the whole frustum looks at.
 void draw_corners_used(const Frustum& frustum, const Obb& box, Overlay& overlay);

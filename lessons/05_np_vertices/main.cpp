@@ -29,23 +29,27 @@ class NpVertices : public Lesson {
         {.name = "one_plane",
          .help = "Show one free plane at the box in place of the frustum. It culls nothing.",
          .scene = "studio"});
+    const auto with_plane = [this] { return one_plane_; };
     parameters.add(spin_, {.name = "plane_spin",
                            .help = "How fast that plane swings round.",
                            .min = 0,
                            .max = 90,
                            .unit = "°/s",
-                           .scene = "studio"});
+                           .scene = "studio",
+                           .shown = with_plane});
     parameters.add(heading_, {.name = "plane_angle",
                               .help = "Where its normal points at the start.",
                               .min = 0,
                               .max = 720,
                               .unit = "°",
-                              .scene = "studio"});
+                              .scene = "studio",
+                              .shown = with_plane});
     parameters.add(offset_, {.name = "plane_offset",
                              .help = "Its distance from the box's centre, in half diagonals.",
                              .min = -1.5,
                              .max = 1.5,
-                             .scene = "studio"});
+                             .scene = "studio",
+                             .shown = with_plane});
     subject_.declare(parameters);
   }
 
@@ -77,7 +81,7 @@ class NpVertices : public Lesson {
     if (outcome.step != nullptr) return;
     overlay.frustum_shown = !shows_one_plane(outcome);
     if (shows_one_plane(outcome)) {
-      draw_one_plane(swinging_plane(box, swung_, offset_), box, overlay);
+      draw_one_plane(swinging_plane(box, swung_, offset_), box, *id, overlay);
     } else {
       draw_corners_used(outcome.frustum, box, overlay);
     }

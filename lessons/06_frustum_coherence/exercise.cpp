@@ -10,6 +10,7 @@ namespace cull {
 /// again, it stays. If another plane culls, store that one. If none does, leave it as it is.
 ///
 /// Include "culling/np_frustum.hpp" for n_vertex(box, normal).
+/// If several other planes cull, store any of them.
 ///
 /// Check it with:  ./run 6 --check-exercise
 bool my_is_outside([[maybe_unused]] const Frustum& frustum, [[maybe_unused]] const Aabb& box,

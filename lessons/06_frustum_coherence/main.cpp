@@ -96,7 +96,7 @@ class FrustumCoherence : public Lesson {
     for (int side = 0; side < side_count; ++side) {
       if (used[side])
         overlay.legend.push_back(
-            {fmt::format("by {}", side_names[side]), side_inks[side], LegendEntry::Mark::outline});
+            {fmt::format("by {}", side_names[side]), side_inks[side], Mark::outline});
     }
     if (shortcuts_.meta_volume == MetaVolume::sphere)
       overlay.observer.outline(culler_.meta_sphere(), {Ink::focus, 1.5f});

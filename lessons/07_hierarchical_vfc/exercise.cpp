@@ -12,6 +12,7 @@ namespace cull {
 /// left, else Containment::intersecting.
 ///
 /// Include "culling/np_frustum.hpp" for n_vertex(box, normal) and p_vertex(box, normal).
+/// After `outside` the mask does not matter.
 ///
 /// Check it with:  ./run 7 --check-exercise
 Containment my_classify([[maybe_unused]] const Frustum& frustum, [[maybe_unused]] const Aabb& box,

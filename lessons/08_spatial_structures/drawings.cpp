@@ -56,14 +56,14 @@ void draw_leaves(const SpatialTree& tree, std::span<const NodeId> reached, const
   }
   overlay.legend.push_back(
       {outlines < most_outlines ? "leaves not reached" : "some leaves not reached", Ink::outside,
-       LegendEntry::Mark::outline});
+       Mark::outline});
 }
 
 void draw_dividers(const SpatialTree& tree, Overlay& overlay) {
   if (tree.nodes.empty()) return;
   std::vector<Plane> walls = box_cell({}, tree.nodes[0].box).planes;
   draw_divider(tree, 0, walls, overlay.observer);
-  overlay.legend.push_back({"dividing planes", Ink::violet, LegendEntry::Mark::outline});
+  overlay.legend.push_back({"dividing planes", Ink::violet, Mark::outline});
 }
 
 void draw_order(const SpatialTree& tree, std::span<const NodeId> reached, Overlay& overlay) {

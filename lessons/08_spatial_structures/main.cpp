@@ -33,12 +33,15 @@ class SpatialStructures : public Lesson {
                                  .min = 1,
                                  .max = 64,
                                  .logarithmic = true});
+    const auto is_bvh = [&r] { return r.structure == Structure::bvh; };
     parameters.add(r.builder, {.name = "bvh_build",
                                .help = "How a BVH is built.",
-                               .choices = {"top_down", "bottom_up", "insertion"}});
+                               .choices = {"top_down", "bottom_up", "insertion"},
+                               .shown = is_bvh});
     parameters.add(r.volume, {.name = "bvh_volume",
                               .help = "What a BVH has in each node.",
-                              .choices = {"aabb", "sphere", "sphere_then_obb"}});
+                              .choices = {"aabb", "sphere", "sphere_then_obb"},
+                              .shown = is_bvh});
     parameters.add(
         mesh_depth_,
         {.name = "mesh_depth",

@@ -11,6 +11,8 @@ namespace cull {
 /// An object's distance is that from the eye to the nearest point of its box, `scene.boxes[id]`,
 /// which is 0 if the box holds the eye. `scene.material_of(id).see_through()` tells the two kinds
 /// apart.
+/// The nearest point of a box to p is clamp(p, box.min, box.max). Equal distances may come in any
+/// order.
 ///
 /// Check it with:  ./run 9 --check-exercise
 void my_sort([[maybe_unused]] std::vector<ObjectId>& objects, [[maybe_unused]] const Scene& scene,

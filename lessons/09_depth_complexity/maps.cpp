@@ -33,7 +33,7 @@ Pane heat_map(const std::string& title, const Layers& layers) {
   Pane pane{fmt::format("{}: {:.2f} a pixel", title, layers.mean()),
             painted(layers.size, [&](std::size_t pixel) { return colours[layers.counts[pixel]]; })};
   for (const auto& [count, colour] : std::span(heat_scale).subspan(1))
-    pane.legend.push_back({std::to_string(count), Ink::plain, LegendEntry::Mark::solid, colour});
+    pane.legend.push_back({std::to_string(count), Ink::plain, Mark::solid, colour});
   return pane;
 }
 
@@ -71,8 +71,8 @@ void draw_ray(const Ray& ray, std::span<const Crossing> crossings, const Outcome
     overlay.observer.label(ray.at(along), std::to_string(++number), ink);
     hidden = hidden || !outcome.scene.material_of(id).see_through();
   }
-  overlay.legend.push_back({"seen on the ray", Ink::cyan, LegendEntry::Mark::solid});
-  overlay.legend.push_back({"behind it", Ink::rose, LegendEntry::Mark::solid});
+  overlay.legend.push_back({"seen on the ray", Ink::cyan, Mark::solid});
+  overlay.legend.push_back({"behind it", Ink::rose, Mark::solid});
 }
 
 }  // namespace cull

@@ -7,7 +7,6 @@ namespace cull {
 namespace {
 
 using Kind = SweepEvent::Kind;
-using Mark = LegendEntry::Mark;
 
 /// Slopes are directions. This puts them at a distance between the clip planes.
 class Sky {

@@ -13,6 +13,8 @@ namespace cull {
 /// either answer will do.
 ///
 /// `camera.fov` is the whole vertical angle, in degrees; `camera.aspect` is width over height.
+/// The nose lies within its reach of `camera.eye`, and is `camera.z_near` long. The nearest point
+/// of a box to p is clamp(p, box.min, box.max).
 ///
 /// Check it with:  ./run 11 --check-exercise
 bool my_too_near([[maybe_unused]] const Camera& camera, [[maybe_unused]] const Aabb& box) {

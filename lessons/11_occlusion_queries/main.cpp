@@ -45,7 +45,7 @@ class OcclusionQueries : public QueryLesson {
   void furnish(Scene& scene) const override {
     if (!in_studio(scene)) return;
     MeshBuilder slab;
-    slab.colour = rgb(0xC98F6B);
+    slab.colour = rgb(0x8E9AAF);
     slab.box({-2.5f, 0, -0.4f}, {2.5f, 3.6f, 0});
     scene.add(Object{"slab", scene.add(slab.take()), 0, translation({-1.5f, -2, -2})});
   }

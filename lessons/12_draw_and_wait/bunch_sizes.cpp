@@ -41,11 +41,8 @@ Race race_of_bunches(const Outcome& outcome, const Bvh& tree) {
                           }});
     }
   }
-  entrants.push_back({"no queries", [&tree](Driver& gpu, Trace trace) {
-                        for (const ObjectId id :
-                             objects_in_view(tree, gpu.shot(), Order::front_to_back, trace))
-                          gpu.draw(id);
-                      }});
+  entrants.push_back(
+      {"no queries", [&tree](Driver& gpu, Trace trace) { draw_all_in_view(tree, gpu, trace); }});
   return {outcome.scene, entrants, std::vector(frames_each, outcome.camera), outcome.size};
 }
 

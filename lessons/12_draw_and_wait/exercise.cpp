@@ -12,6 +12,7 @@ namespace cull {
 ///     Ticket ticket = gpu.query(id)
 ///     gpu.passes(gpu.pixels(ticket))             waits if it must; once for each ticket
 ///     gpu.draw(id)
+/// `bunch` is at least 1, and an object that is too near counts towards its bunch.
 ///
 /// Check it with:  ./run 12 --check-exercise
 void my_draw_and_wait([[maybe_unused]] std::span<const ObjectId> objects,

@@ -18,6 +18,7 @@ namespace cull {
 ///     Ticket ticket = gpu.query(id)
 ///     gpu.is_ready(ticket)                       never waits
 ///     gpu.passes(gpu.pixels(ticket))             waits if it must; once for each ticket
+/// `visible` has an entry for every object of the scene. Read every ticket before you return.
 ///
 /// Check it with:  ./run 13 --check-exercise
 void my_chc([[maybe_unused]] std::span<const ObjectId> objects,

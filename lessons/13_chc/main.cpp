@@ -78,8 +78,7 @@ class ChcLesson : public QueryLesson {
       if (!once.insert(id).second) overlay.tints[id] = Ink::rose;
     }
     if (const std::size_t twice = drawn_twice(outcome.verdicts); twice > 0)
-      overlay.legend.push_back(
-          {fmt::format("{} drawn twice", twice), Ink::rose, LegendEntry::Mark::solid});
+      overlay.legend.push_back({fmt::format("{} drawn twice", twice), Ink::rose, Mark::solid});
   }
 
   std::vector<Figure> figures(const Outcome& outcome) const override {

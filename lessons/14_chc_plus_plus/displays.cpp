@@ -27,7 +27,7 @@ void colour_multiqueries(const ChcPlusPlus& culler, const Bvh& tree, const Outco
   overlay.legend.push_back(
       {fmt::format("{} on {}, a colour each", counted(groups, "multiquery", "multiqueries"),
                    counted(nodes, "node")),
-       nth_ink(0), LegendEntry::Mark::wash});
+       nth_ink(0), Mark::wash});
 }
 
 void show_tight_bounds(ChcPlusPlus& culler, ObjectId id, const Scene& scene, Overlay& overlay) {

@@ -15,6 +15,7 @@ namespace cull {
 ///     gpu.draw(id);
 ///     QueryId query = gpu.begin_query(QueryKind::samples);  ...  gpu.end_query();
 ///     gpu.result(query)
+/// drawing_state writes colour and depth. querying_state writes nothing, and passes at equal depth.
 ///
 /// Check it with:  ./run 15 --check-exercise
 std::vector<ObjectId> my_visible_set([[maybe_unused]] std::span<const ObjectId> objects,

@@ -18,17 +18,11 @@ void Methods::inform_ideal(const Shot& shot, VisibleSetFinder find) {
 }
 
 void Methods::cull(Method method, int bunch, Driver& gpu, Trace trace) {
-  const auto in_view = [&] {
-    return objects_in_view(tree_, gpu.shot(), Order::front_to_back, trace);
-  };
   switch (method) {
-    case Method::frustum:
-      for (const ObjectId id : in_view()) {
-        gpu.draw(id);
-        trace.about(id).step(show(), "It is in the frustum: draw it.");
-      }
-      return;
-    case Method::draw_and_wait: return draw_and_wait(in_view(), bunch, gpu, trace);
+    case Method::frustum: return draw_all_in_view(tree_, gpu, trace);
+    case Method::draw_and_wait:
+      return draw_and_wait(objects_in_view(tree_, gpu.shot(), Order::front_to_back, trace), bunch,
+                           gpu, trace);
     case Method::stop_and_wait: return stop_and_wait(tree_, gpu, trace);
     case Method::chc: return chc_.cull(gpu, trace);
     case Method::chc_plus_plus: return chc_plus_plus_.cull({}, gpu, trace);

@@ -32,8 +32,7 @@ bool BreakEven::advance(TestBench& bench) {
     heat_ = std::make_unique<Heat>(load_scene({scene_name_, scene_sizes[done]}));
     Heat& heat = *heat_;
     const auto frustum_alone = [&heat](Driver& gpu, Trace trace) {
-      for (const ObjectId id : objects_in_view(heat.tree, gpu.shot(), Order::front_to_back, trace))
-        gpu.draw(id);
+      draw_all_in_view(heat.tree, gpu, trace);
     };
     const auto with_pyramid = [&heat](Driver& gpu, Trace trace) {
       heat.culler.cull({}, gpu, trace);

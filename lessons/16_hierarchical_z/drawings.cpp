@@ -63,13 +63,14 @@ void draw_probe(const DepthPyramid& pyramid, const Probe& probe, const Outcome& 
   }
   image.frame(probe.box.pixels.low, probe.box.pixels.high + 1, {Ink::focus, 3});
 
+  overlay.pick_shown_in_camera = false;
   overlay.panes.resize(1);
-  overlay.panes[0].legend = {{"rectangle", Ink::focus, LegendEntry::Mark::outline},
-                             {counted(hiding, "texel hides it", "texels hide it"), Ink::occluded,
-                              LegendEntry::Mark::solid}};
+  overlay.panes[0].legend = {
+      {"rectangle", Ink::focus, Mark::outline},
+      {counted(hiding, "texel hides it", "texels hide it"), Ink::occluded, Mark::solid}};
   if (hiding < probe.looks.size())
-    overlay.panes[0].legend.push_back({fmt::format("{} too far", probe.looks.size() - hiding),
-                                       Ink::doubtful, LegendEntry::Mark::outline});
+    overlay.panes[0].legend.push_back(
+        {fmt::format("{} too far", probe.looks.size() - hiding), Ink::doubtful, Mark::outline});
 }
 
 Pane pane_of_level(const DepthPyramid& pyramid, int level, const Camera& camera) {

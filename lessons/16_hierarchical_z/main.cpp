@@ -95,8 +95,8 @@ class HierarchicalZLesson : public Lesson {
     const auto second_pass = std::span(outcome.verdicts.drawn()).subspan(culler_->drawn_first());
     if (second_pass.empty() || mistake_ == Mistake::no_second_pass) return;
     for (const ObjectId id : second_pass) overlay.tints[id] = Ink::cyan;
-    overlay.legend.push_back({fmt::format("{} in the second pass", second_pass.size()), Ink::cyan,
-                              LegendEntry::Mark::solid});
+    overlay.legend.push_back(
+        {fmt::format("{} in the second pass", second_pass.size()), Ink::cyan, Mark::solid});
   }
 
   bool experiment(const Outcome& outcome, TestBench& bench) override {

@@ -35,7 +35,6 @@ void outline_openings(const std::deque<Passage>& passages, std::size_t count, Na
 Inset cell_graph_inset(const CellGraph& graph, std::span<const CellId> cells,
                        const std::deque<Passage>& passages, std::size_t count,
                        const Outcome& outcome) {
-  using Mark = LegendEntry::Mark;
   Inset inset{"CELL GRAPH",
               {},
               {{"reached", Ink::cyan, Mark::solid},

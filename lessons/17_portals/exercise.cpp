@@ -12,6 +12,7 @@ namespace cull {
 /// is seen from both sides.
 ///
 /// `plane_at(point, normal)` makes a plane.
+/// The planes may come in any order.
 ///
 /// Check it with:  ./run 17 --check-exercise
 std::vector<Plane> my_portal_planes([[maybe_unused]] vec3 eye,

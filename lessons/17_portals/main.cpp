@@ -100,9 +100,9 @@ class Portals : public CellLesson {
     for (const Mirror& mirror : outcome.scene.mirrors)
       overlay.observer.outline(mirror.polygon, {.ink = Ink::violet, .width = 5, .on_top = true});
     for (std::size_t i = 0; i < count; ++i) draw_wedge(passages[i], overlay.observer);
-    overlay.legend.push_back({"the view", Ink::cyan, LegendEntry::Mark::wash});
+    overlay.legend.push_back({"the view", Ink::cyan, Mark::wash});
     if (!outcome.scene.mirrors.empty())
-      overlay.legend.push_back({"mirror", Ink::violet, LegendEntry::Mark::solid});
+      overlay.legend.push_back({"mirror", Ink::violet, Mark::solid});
     overlay.frustum_shown = !outcome.culled;
     overlay.observer.dot(outcome.camera.eye, {.ink = Ink::focus, .width = 11, .on_top = true});
     outline_openings(passages, count, walk_->narrowing, outcome, overlay);

@@ -8,8 +8,6 @@ namespace cull {
 
 namespace {
 
-using Mark = LegendEntry::Mark;
-
 void fill_square(Sketch& sketch, vec2 low, vec2 high, Pen pen) {
   sketch.fill(
       std::array{vec3(low, 0), vec3(high.x, low.y, 0), vec3(high, 0), vec3(low.x, high.y, 0)}, pen);

@@ -12,6 +12,7 @@ namespace cull {
 /// Corners lie in these planes, so allow for rounding: count a distance within 0.0001 as 0.
 /// `plane_through(a, b, c)` makes a plane from three points that are not in a line, and
 /// `plane.flipped()` turns it round.
+/// Skip a corner that lies on the line of the edge.
 ///
 /// Check it with:  ./run 18 --check-exercise
 std::vector<Plane> my_separating_planes([[maybe_unused]] std::span<const vec3> source,

@@ -86,11 +86,11 @@ class PotentiallyVisibleSets : public CellLesson {
             floor_within(cell, {}),
             {.ink = cell == own ? Ink::focus : Ink::cyan, .alpha = 0.2f, .on_top = true});
     }
-    overlay.legend.push_back({"in the set", Ink::cyan, LegendEntry::Mark::wash});
+    overlay.legend.push_back({"in the set", Ink::cyan, Mark::wash});
     if (mistake_ != Mistake::none && own != graph->outside()) {
       for (const vec3& point : viewpoints_in(outcome.scene.cells[own], viewpoints_))
         overlay.observer.dot(point, {.ink = Ink::plain, .width = 8, .on_top = true});
-      overlay.legend.push_back({"viewpoint", Ink::plain, LegendEntry::Mark::solid});
+      overlay.legend.push_back({"viewpoint", Ink::plain, Mark::solid});
     }
     overlay.inset = matrix_inset(*pvs_, graph->size(), own, row, running_);
   }

@@ -47,10 +47,9 @@ void draw_clusters(const Scene& scene, ObjectId id, std::span<const ConeTrees::E
       draw_cone(scene.mesh_of(id), scene.objects[id].transform, *node,
                 kept ? Ink::kept : Ink::detail, overlay.observer);
   }
+  overlay.legend.push_back({counted(kept_ones, "cluster") + " kept", Ink::kept, Mark::wash});
   overlay.legend.push_back(
-      {counted(kept_ones, "cluster") + " kept", Ink::kept, LegendEntry::Mark::wash});
-  overlay.legend.push_back({fmt::format("{} culled whole", clusters.size() - kept_ones),
-                            Ink::detail, LegendEntry::Mark::wash});
+      {fmt::format("{} culled whole", clusters.size() - kept_ones), Ink::detail, Mark::wash});
 }
 
 }  // namespace cull

@@ -113,7 +113,7 @@ class BackfaceCulling : public Lesson {
       overlay.legend.push_back(
           {fmt::format("{} {} ({:.0f}%)", counted(count, "triangle"), what,
                        100.0 * static_cast<double>(count) / static_cast<double>(in_frustum_)),
-           Ink::detail, LegendEntry::Mark::outline});
+           Ink::detail, Mark::outline});
     };
     add_count(away, "dropped as facing away");
     add_count(counts_.degenerate, "with no pixel");

@@ -8,10 +8,7 @@ namespace cull {
 Race race_of_methods(const Outcome& outcome, const Bvh& tree, ConeTrees& cones, int cluster_size) {
   constexpr int frames = 5;
   using Runs = std::span<const TriangleRange>;
-  const auto draw_all = [&tree](Driver& gpu, Trace trace) {
-    for (const ObjectId id : objects_in_view(tree, gpu.shot(), Order::front_to_back, trace))
-      gpu.draw(id);
-  };
+  const auto draw_all = [&tree](Driver& gpu, Trace trace) { draw_all_in_view(tree, gpu, trace); };
   const auto by_triangles = [runs = std::vector<TriangleRange>()](const Shot& shot, ObjectId id,
                                                                   Trace trace) mutable -> Runs {
     TriangleCounts unused;

@@ -10,8 +10,6 @@ namespace cull {
 
 namespace {
 
-using Mark = LegendEntry::Mark;
-
 bool differ(const Image& a, const Image& b, std::size_t pixel) {
   return std::memcmp(&a.rgba[4 * pixel], &b.rgba[4 * pixel], 3) != 0;
 }

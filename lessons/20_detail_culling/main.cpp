@@ -117,7 +117,7 @@ class DetailCulling : public Lesson {
     if (outcome.step != nullptr) overlay.panes[0] = {};
     if (with_speed_)
       overlay.panes[0].legend = {{fmt::format("threshold now: {:.0f} px²", culler_.threshold),
-                                  Ink::detail, LegendEntry::Mark::outline}};
+                                  Ink::detail, Mark::outline}};
   }
 
   bool experiment(const Outcome& outcome, TestBench& bench) override {
@@ -129,7 +129,9 @@ class DetailCulling : public Lesson {
 
   std::vector<Figure> figures(const Outcome& outcome) const override {
     if (!outcome.culled || !flicker_) return {};
-    return {trade_off_.plot(culler_.threshold), *flicker_};
+    const LinePlot trade_off = trade_off_.plot(culler_.threshold);
+    if (trade_off.series[0].points.empty()) return {*flicker_};  // It needs a camera at rest.
+    return {trade_off, *flicker_};
   }
 
   ExerciseResult check_exercise() const override {

@@ -12,6 +12,7 @@ namespace cull {
 /// For the order 1, 0:  price₁ + keeps₁ · (price₀ + keeps₀ · draw_price)
 ///
 /// There are at most six stages, and all prices are positive. It can be done with one sort.
+/// A stage may keep everything, and the result may be empty.
 ///
 /// Check it with:  ./run 21 --check-exercise
 std::vector<int> my_best_order([[maybe_unused]] std::span<const StageCost> stages,

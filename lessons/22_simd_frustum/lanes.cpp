@@ -79,7 +79,7 @@ void mark_lanes(std::span<const LaneLog::Entry> vector, std::size_t lanes, const
        ++id) {
     const Ink ink = now.farthest.lanes[id - now.first] <= 0 ? Ink::kept : Ink::plain;
     overlay.observer.outline(corners_of(scene.boxes[id]), {ink, 2.5f, 1, true});
-    overlay.observer.label(scene.boxes[id].centre(), std::to_string(id), ink);
+    overlay.observer.label(scene.boxes[id].centre(), std::to_string(id), Ink::plain);
   }
 }
 

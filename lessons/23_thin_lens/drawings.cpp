@@ -7,7 +7,6 @@ namespace cull {
 
 void draw_lens(const Outcome& outcome, const Lens& lens, const Frustum& frustum,
                std::span<const Camera> views, Overlay& overlay) {
-  using Mark = LegendEntry::Mark;
   Sketch& sketch = overlay.observer;
   overlay.frustum_shown = false;
   overlay.frustum = frustum;

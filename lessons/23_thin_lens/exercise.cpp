@@ -11,6 +11,7 @@ namespace cull {
 ///
 /// Return how far from the axis any point of the lens sees at `depth`, which may be before or
 /// behind the focus. All four numbers are positive.
+/// The radius is half of the aperture.
 ///
 /// Check it with:  ./run 23 --check-exercise
 float my_sideways_reach([[maybe_unused]] float radius, [[maybe_unused]] float focus,

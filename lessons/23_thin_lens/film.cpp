@@ -39,7 +39,7 @@ Pane Film::pane(std::string what) const {
           std::move(image),
           {},
           {{fmt::format("{}{} in {:.0f} ms", of_all, counted(subject_.views.size(), "view"), ms_),
-            Ink::cyan, LegendEntry::Mark::solid}}};
+            Ink::cyan, Mark::solid}}};
 }
 
 }  // namespace cull

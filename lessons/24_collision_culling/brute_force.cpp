@@ -66,6 +66,7 @@ Audit audit_of(const Truth& truth, const Scene& scene, const Collisions& found) 
               {},
               {{"in the set", static_cast<ObjectId>(in_the_set.size())},
                {"colliding", static_cast<ObjectId>(colliding.size())}}};
+  audit.subject = "colliding objects";
   if (!lost.empty())
     audit.complaint = fmt::format("'{}' and '{}' overlap by more than a pixel",
                                   excerpt(scene.objects[truth.missed[0].first].name),

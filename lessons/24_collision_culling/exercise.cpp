@@ -11,6 +11,7 @@ namespace cull {
 ///   gpu.test(id)         counts the object's samples that are at or behind the z-buffer
 ///   gpu.draw(id)         puts it into the z-buffer
 ///   gpu.results()        the counts of all the tests since clear(), in their order
+/// A second pass in reverse gives its counts in reverse too.
 ///
 /// Check it with:  ./run 24 --check-exercise
 std::vector<bool> my_may_collide([[maybe_unused]] Projector& gpu,

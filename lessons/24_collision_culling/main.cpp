@@ -53,7 +53,7 @@ class CollisionCulling : public Lesson {
     parameters.add(settings_.fattened,
                    {.name = "fattened",
                     .help = "Draw edges and corners too, and test a pixel farther "
-                            "back, so that thin things are not missed.",
+                            "back. Off, contacts of thin things are missed.",
                     .lossy = true});
     parameters.add(mistake_, {.name = "mistake",
                               .help = "A classic bug in the pruning.",
@@ -130,7 +130,6 @@ class CollisionCulling : public Lesson {
   }
 
   void overlay(const Outcome& outcome, Overlay& overlay) override {
-    using Mark = LegendEntry::Mark;
     if (!outcome.culled) return;
     overlay.frustum_shown = false;
     overlay.observer.outline(corners_of(found_.cube), {.ink = Ink::focus, .width = 1});
@@ -198,10 +197,9 @@ class CollisionCulling : public Lesson {
       if (auto gone = runs_between(runs, scene.mesh_of(id).triangle_count()); !gone.empty())
         overlay.pieces.push_back({id, Ink::plain, true, std::move(gone)});
     }
+    overlay.legend.push_back({fmt::format("{} in the set", left.size()), Ink::kept, Mark::solid});
     overlay.legend.push_back(
-        {fmt::format("{} in the set", left.size()), Ink::kept, LegendEntry::Mark::solid});
-    overlay.legend.push_back({fmt::format("{} free", tumbling_.bodies().size() - left.size()),
-                              Ink::plain, LegendEntry::Mark::wash});
+        {fmt::format("{} free", tumbling_.bodies().size() - left.size()), Ink::plain, Mark::wash});
   }
 
   int shown_round_ = 6;

@@ -15,6 +15,8 @@ Scene generate_building(const SceneSource& source);
 Scene generate_plant(const SceneSource& source);
 /// Heavy meshes in rows, well apart.
 Scene generate_statues(const SceneSource& source);
+/// The same rows, of copies of a model.
+Scene generate_statues_of(Scene model, const SceneSource& source);
 /// Thin trunks and loose crowns, between which one sees a little of nearly everything.
 Scene generate_forest(const SceneSource& source);
 /// Simple solids on a ruled floor, for geometry. Object 0 is a ball of radius 1, for a lesson to

@@ -3,7 +3,7 @@
 
 #include "scene/built_in/generators.hpp"
 #include "scene/built_in/site.hpp"
-#include "scene/import/model.hpp"
+
 #include "scene/mesh_builder.hpp"
 
 namespace cull {
@@ -100,8 +100,8 @@ void join_with_plinth(Object& figure, Scene& scene) {
   figure.transform = mat4(1);
 }
 
-std::vector<Object> statue_from(const SceneSource& source, Scene& scene) {
-  std::vector<Object> parts = adopt(import_model(to_path(source.model), source.z_up), scene);
+std::vector<Object> statue_from(Scene model, Scene& scene) {
+  std::vector<Object> parts = adopt(std::move(model), scene);
   const Material& first = scene.materials[parts[0].material];
   if (parts.size() == 1 && !first.texture && !first.see_through()) {
     join_with_plinth(parts[0], scene);
@@ -113,22 +113,9 @@ std::vector<Object> statue_from(const SceneSource& source, Scene& scene) {
   return parts;
 }
 
-}  // namespace
-
-Scene generate_statues(const SceneSource& source) {
-  Site site(source);
-  std::vector<std::vector<Object>> designs;
-  if (source.model.empty()) {
-    int number = 0;
-    for (const MeshId mesh : site.variants(12, [&](Random& r) { return sculpture(r, number++); })) {
-      designs.push_back({{.mesh = mesh}});
-    }
-  } else {
-    designs.push_back(statue_from(source, site.scene));
-  }
-
-  for (const ivec2 square :
-       grid_for(source.objects, static_cast<float>(designs[0].size())).squares()) {
+/// Each design is the parts of one statue.
+Scene set_out(Site& site, const std::vector<std::vector<Object>>& designs, int objects) {
+  for (const ivec2 square : grid_for(objects, static_cast<float>(designs[0].size())).squares()) {
     Random random = site.random_at(square);
     const vec3 position = spacing * (vec3(square.x, 0, square.y) + vec3(0.5f, 0, 0.5f));
     const float yaw = random.uniform(0, 360);
@@ -147,6 +134,22 @@ Scene generate_statues(const SceneSource& source) {
                                    {0, eye_level, 2 * s}},
                                   2.5f),
                      0.3f);
+}
+
+}  // namespace
+
+Scene generate_statues(const SceneSource& source) {
+  Site site(source);
+  std::vector<std::vector<Object>> designs;
+  int number = 0;
+  for (const MeshId mesh : site.variants(12, [&](Random& r) { return sculpture(r, number++); }))
+    designs.push_back({{.mesh = mesh}});
+  return set_out(site, designs, source.objects);
+}
+
+Scene generate_statues_of(Scene model, const SceneSource& source) {
+  Site site(source);
+  return set_out(site, {statue_from(std::move(model), site.scene)}, source.objects);
 }
 
 }  // namespace cull

@@ -2,7 +2,6 @@
 
 #include <assimp/IOSystem.hpp>
 #include <memory>
-#include <optional>
 
 #include "base/files.hpp"
 #include "base/text.hpp"
@@ -13,12 +12,9 @@ namespace cull {
 /// first line of an OBJ that has a byte-order mark, and refuses one in UTF-16.
 std::string read_model_file(const Path& file);
 
-/// Finds a file that a model names: with backslashes, with %20, in another letter case, or under
-/// a folder that only its author had.
-std::optional<Path> locate(std::string_view name, const Path& folder);
-
-/// Lets Assimp read through the two functions above. Adds material files that it asks for in vain
-/// to `missing`, which must outlive it.
-std::unique_ptr<Assimp::IOSystem> make_file_system(Words& missing);
+/// Lets Assimp read through read_model_file() and locate(), but gives it `bytes` for the model
+/// itself. Adds material files that it asks for in vain to `missing`, which must outlive it.
+std::unique_ptr<Assimp::IOSystem> make_file_system(const Path& model, std::string bytes,
+                                                   Words& missing);
 
 }  // namespace cull

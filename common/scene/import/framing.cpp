@@ -1,5 +1,7 @@
 #include "scene/import/framing.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,6 +14,15 @@ void frame_model(Scene& scene) {
   // Even round a single point, the eye must stand far enough off to differ from it as a float.
   const float radius =
       std::max({sphere_around(scene.bounds).radius, 1e-5f * largest(abs(centre)), 1e-6f});
+
+  // So far out, floats are too coarse for the vertices, and for a step of the camera.
+  const float spacing = std::numeric_limits<float>::epsilon() * largest(abs(centre));
+  if (spacing > radius / 500) {
+    scene.warnings.push_back(fmt::format(
+        "the model lies {:.3g} from the origin, where coordinates are rounded to about {:.1g}. "
+        "Switch Recentre on (--set recentre=on).",
+        length(centre), spacing / 2));
+  }
 
   // The walk goes once round the model, and comes closer halfway.
   constexpr int frames = 360;

@@ -7,10 +7,12 @@
 
 #include "base/encoding.hpp"
 #include "base/error.hpp"
-#include "scene/import/file_system.hpp"
+#include "base/locate.hpp"
 
 namespace cull {
 namespace {
+
+constexpr std::uint64_t max_texels = 500'000'000;
 
 /// For a model that gives no colour.
 constexpr Colour clay = rgb(0xDCC7A6);
@@ -75,7 +77,10 @@ std::optional<std::size_t> MaterialImporter::texture(const std::string& name, Sc
   const auto [entry, is_new] = textures_.try_emplace(name);
   if (!is_new) return entry->second;
   try {
+    if (texels_ > max_texels)
+      refuse("the others are past the limit of {} pixels in all", with_commas(max_texels));
     scene.textures.push_back(read_picture(name));
+    texels_ += scene.textures.back().rgba.size() / 4;
     entry->second = scene.textures.size() - 1;
   } catch (const InputError& error) {
     scene.warnings.push_back(fmt::format("left out the texture '{}': {}.",

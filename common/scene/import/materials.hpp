@@ -23,6 +23,7 @@ class MaterialImporter {
 
   const aiScene& source_;
   Path file_;
+  std::uint64_t texels_ = 0;
   std::map<unsigned, MaterialId> materials_;
   std::map<std::string, std::optional<std::size_t>> textures_;
 };

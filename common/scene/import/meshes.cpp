@@ -67,8 +67,19 @@ bool has_triangles(const aiMesh& mesh) {
                              [](const aiFace& face) { return face.mNumIndices == 3; });
 }
 
+Aabb box_of(const aiMesh& mesh) { return {to_glm(mesh.mAABB.mMin), to_glm(mesh.mAABB.mMax)}; }
+
+vec3 take_out_offset(Mesh& mesh) {
+  const Aabb box = box_around(mesh.positions);
+  // The difference of two floats within a factor of two is exact.
+  const vec3 offset =
+      mix(vec3(0), box.centre(), greaterThan(abs(box.centre()), vec3(100 * largest(box.size()))));
+  for (vec3& position : mesh.positions) position -= offset;
+  return offset;
+}
+
 bool fits(const aiMesh& mesh, const mat4& transform) {
-  const Aabb box = transformed(Aabb{to_glm(mesh.mAABB.mMin), to_glm(mesh.mAABB.mMax)}, transform);
+  const Aabb box = transformed(box_of(mesh), transform);
   return in_range(box.min) && in_range(box.max);
 }
 

@@ -12,10 +12,17 @@ bool make_safe(aiMesh& mesh, bool renew_normals);
 
 bool has_triangles(const aiMesh& mesh);
 
+/// Valid after make_safe().
+Aabb box_of(const aiMesh& mesh);
+
 /// Whether the mesh's box stays in range under the transform.
 bool fits(const aiMesh& mesh, const mat4& transform);
 
 /// The mesh's triangles, with equal vertices joined.
 Mesh convert(const aiMesh& mesh);
+
+/// Moves a mesh that lies far from its own origin there, and returns where it was. The GPU works in
+/// floats, and would make such vertices jitter.
+vec3 take_out_offset(Mesh& mesh);
 
 }  // namespace cull

@@ -1,31 +1,25 @@
 #include "scene/import/model.hpp"
 
-#include <assimp/config.h>
-#include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
-#include <assimp/Importer.hpp>
 #include <glm/gtc/type_ptr.hpp>
 #include <map>
 #include <set>
 
 #include "base/encoding.hpp"
-#include "base/error.hpp"
-#include "scene/import/file_system.hpp"
 #include "scene/import/framing.hpp"
+#include "scene/import/limits.hpp"
 #include "scene/import/materials.hpp"
 #include "scene/import/meshes.hpp"
-#include "scene/import/truncation.hpp"
+#include "scene/import/reading.hpp"
+#include "scene/split.hpp"
 
 namespace cull {
 namespace {
 
-constexpr std::size_t max_objects = 1'000'000;
-constexpr float crease_degrees = 50;
-
 struct PlacedNode {
   const aiNode* node;
-  mat4 transform;
+  dmat4 transform;
   std::string name;
 };
 
@@ -65,33 +59,48 @@ void make_names_unique(std::vector<Object>& objects) {
   }
 }
 
-const aiScene& read(Assimp::Importer& importer, const Path& file) {
-  const std::string name = to_utf8(file);
-  const std::string extension = extension_of(file);
-  const std::string bytes = read_model_file(file);
-  if (trim(bytes).empty()) refuse("'{}' is empty.", name);
-  if (extension.empty() || !importer.IsExtensionSupported(extension)) {
-    refuse("'{}' is of an unknown kind. Use glTF, GLB, OBJ, STL, PLY or FBX, with its extension.",
-           name);
+/// Moves the middle of the model's base to the origin, while the transforms are still doubles.
+void recentre(std::vector<PlacedNode>& nodes, const ModelSource& source) {
+  dvec3 low(std::numeric_limits<double>::max());
+  dvec3 high = -low;
+  for (const PlacedNode& placed : nodes) {
+    for (const unsigned index : std::span(placed.node->mMeshes, placed.node->mNumMeshes)) {
+      if (source.broken[index]) continue;
+      for (const vec3& corner : corners_of(box_of(*source.scene().mMeshes[index]))) {
+        const dvec3 point(placed.transform * dvec4(corner, 1));
+        if (any(isnan(point)) || any(isinf(point))) continue;
+        low = min(low, point);
+        high = max(high, point);
+      }
+    }
   }
-  if (const auto sign = sign_of_truncation(bytes, extension)) {
-    refuse("'{}' is truncated or damaged: {}. Export or download it again.", name, *sign);
+  const dvec4 base{(low.x + high.x) / 2, low.y, (low.z + high.z) / 2, 0};
+  for (PlacedNode& placed : nodes) placed.transform[3] -= base;
+}
+
+/// Before any mesh is converted, so that a refusal is quick.
+void check_totals(const std::vector<PlacedNode>& nodes, const aiScene& source, int split) {
+  std::uint64_t stored = 0;
+  for (const aiMesh* mesh : std::span(source.mMeshes, source.mNumMeshes)) stored += mesh->mNumFaces;
+  require_at_most(stored, max_stored_triangles, "triangles");
+  std::uint64_t objects = 0;
+  std::uint64_t triangles = 0;
+  for (const PlacedNode& placed : nodes) {
+    for (const unsigned index : std::span(placed.node->mMeshes, placed.node->mNumMeshes)) {
+      const std::uint64_t faces = source.mMeshes[index]->mNumFaces;
+      triangles += faces;
+      objects += split > 0 ? (faces + split - 1) / split : 1;
+    }
   }
-  importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-  importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, crease_degrees);
-  const aiScene* source = importer.ReadFile(name, aiProcess_ValidateDataStructure);
-  if (source == nullptr || source->mRootNode == nullptr) {
-    refuse("cannot load '{}', which may be truncated or damaged.\nThe importer says: {}", name,
-           excerpt(valid_utf8(importer.GetErrorString()), 200));
-  }
-  return *source;
+  require_at_most(objects, max_model_objects, split > 0 ? "objects, once it is split" : "objects");
+  require_at_most(triangles, max_placed_triangles, "triangles with all copies counted");
 }
 
 /// Turns nodes into objects and markers, converting each mesh and material when it is first used.
 class Assembler {
  public:
-  Assembler(const aiScene& source, std::vector<bool> broken, const Path& file)
-      : source_(source), broken_(std::move(broken)), materials_(source, file) {}
+  Assembler(const ModelSource& source, const Path& file, int split)
+      : source_(source.scene()), broken_(source.broken), split_(split), materials_(source_, file) {}
 
   void add(const PlacedNode& placed) {
     const std::string name = lower(placed.name);
@@ -105,12 +114,12 @@ class Assembler {
       const aiMesh& mesh = *source_.mMeshes[index];
       if (!has_triangles(mesh)) {
         skip(placed, index, "it has only points or lines");
-      } else if (!fits(mesh, placed.transform)) {
+      } else if (!fits(mesh, mat4(placed.transform))) {
         skip(placed, index, "its transform is NaN or carries it beyond ±1e9");
       } else if (marker) {
         const Mesh shape = convert(mesh);
         for (const auto i : shape.indices) {
-          marker_corners.push_back(transformed(shape.positions[i], placed.transform));
+          marker_corners.emplace_back(placed.transform * dvec4(shape.positions[i], 1));
         }
       } else {
         add_object(placed, index);
@@ -135,15 +144,31 @@ class Assembler {
   }
 
  private:
-  void add_object(const PlacedNode& placed, unsigned index) {
-    if (scene_.size() == max_objects) {
-      refuse("the model has more than {} objects, which is the limit.", with_commas(max_objects));
+  /// A mesh of the file: one of ours, or several if it is split.
+  struct Shape {
+    vec3 origin;
+    std::vector<MeshId> parts;
+  };
+
+  Shape shape_of(const aiMesh& source) {
+    Mesh mesh = convert(source);
+    Shape shape{take_out_offset(mesh)};
+    if (split_ == 0) {
+      shape.parts.push_back(scene_.add(std::move(mesh)));
+    } else {
+      for (Mesh& part : split_up(mesh, split_)) shape.parts.push_back(scene_.add(std::move(part)));
     }
+    return shape;
+  }
+
+  void add_object(const PlacedNode& placed, unsigned index) {
     const aiMesh& mesh = *source_.mMeshes[index];
-    const auto [entry, is_new] = mesh_ids_.try_emplace(index);
-    if (is_new) entry->second = scene_.add(convert(mesh));
+    const auto [entry, is_new] = shapes_.try_emplace(index);
+    if (is_new) entry->second = shape_of(mesh);
     const MaterialId material = materials_.adopt(mesh, scene_);
-    scene_.add(Object{placed.name, entry->second, material, placed.transform});
+    const mat4 transform(placed.transform * dmat4(translation(entry->second.origin)));
+    for (const MeshId part : entry->second.parts)
+      scene_.add(Object{placed.name, part, material, transform});
   }
 
   void skip(const PlacedNode& placed, unsigned index, std::string_view cause) {
@@ -164,42 +189,44 @@ class Assembler {
   }
 
   const aiScene& source_;
-  std::vector<bool> broken_;
+  const std::vector<bool>& broken_;
+  int split_;
   MaterialImporter materials_;
-  std::map<unsigned, MeshId> mesh_ids_;
+  std::map<unsigned, Shape> shapes_;
   std::vector<Portal> portals_;
   Scene scene_;
 };
 
 }  // namespace
 
-Scene import_model(const Path& file, bool z_up) {
-  Words missing_files;
-  Assimp::Importer importer;
-  importer.SetIOHandler(make_file_system(missing_files).release());
-  const aiScene& source = read(importer, file);
+Scene import_model(const Path& file, const ImportSettings& settings) {
+  LoadStatus unwatched;
+  return import_model(file, settings, unwatched);
+}
 
-  // Mend the meshes first: Assimp's later steps sort vertices, which NaN derails.
-  std::vector<bool> broken;
-  for (aiMesh* mesh : std::span(source.mMeshes, source.mNumMeshes)) {
-    broken.push_back(!make_safe(*mesh, extension_of(file) == ".stl"));
+Scene import_model(const Path& file, const ImportSettings& settings, LoadStatus& status) {
+  const ModelSource source(file, settings.recentre, status);
+  const dmat4 base = settings.z_up ? dmat4(mat3(x_axis, -z_axis, y_axis)) : dmat4(1);
+  std::vector<PlacedNode> nodes = flatten(source.scene(), base, file);
+  try {
+    check_totals(nodes, source.scene(), settings.split);
+  } catch (const InputError& error) {
+    refuse("cannot load '{}': {}", to_utf8(file), error.what());
   }
-  if (source.mNumMeshes > 0 &&
-      importer.ApplyPostProcessing(aiProcess_Triangulate | aiProcess_GenSmoothNormals) == nullptr) {
-    refuse("cannot make triangles of '{}': {}", to_utf8(file),
-           excerpt(importer.GetErrorString(), 200));
-  }
+  if (settings.recentre) recentre(nodes, source);
 
-  const dmat4 base = z_up ? dmat4(mat3(x_axis, -z_axis, y_axis)) : dmat4(1);
-  Assembler assembler(source, std::move(broken), file);
-  for (const PlacedNode& placed : flatten(source, base, file)) assembler.add(placed);
+  Assembler assembler(source, file, settings.split);
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    status.report("Making objects", 0.7f + 0.2f * static_cast<float>(i) / nodes.size());
+    assembler.add(nodes[i]);
+  }
   Scene scene = assembler.finish();
 
   if (scene.objects.empty()) {
     refuse("'{}' has no triangles to draw{}", to_utf8(file),
            scene.warnings.empty() ? ". Is it a model, and is it whole?" : "; " + scene.warnings[0]);
   }
-  for (const std::string& name : missing_files) {
+  for (const std::string& name : source.missing_files) {
     scene.warnings.push_back(fmt::format("cannot find '{}', which the model refers to.", name));
   }
   scene.from_file = true;

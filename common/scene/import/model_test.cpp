@@ -145,7 +145,7 @@ TEST(Import, FramesAModelOfAnySizeAnywhere) {
 TEST(Import, TurnsZUpToYUp) {
   const Scratch scratch;
   const Path file = scratch.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 2 3\nf 1 2 3\n");
-  EXPECT_TRUE(close_to(import_model(file, true).bounds.max, {1, 3, 0}));
+  EXPECT_TRUE(close_to(import_model(file, {.z_up = true}).bounds.max, {1, 3, 0}));
 }
 
 constexpr std::string_view triangle_stl =

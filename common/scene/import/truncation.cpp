@@ -12,15 +12,6 @@ namespace {
 
 using Sign = std::optional<std::string>;
 
-std::uint64_t unsigned_at(std::string_view bytes, bool big_endian) {
-  std::uint64_t value = 0;
-  for (std::size_t i = 0; i < bytes.size(); ++i) {
-    value =
-        (value << 8U) | static_cast<unsigned char>(bytes[big_endian ? i : bytes.size() - 1 - i]);
-  }
-  return value;
-}
-
 Sign check_obj(std::string_view text) {
   if (text.ends_with('\n')) return std::nullopt;
   const Words last = split_words(text.substr(text.rfind('\n') + 1));
@@ -121,6 +112,15 @@ Sign check_ply(std::string_view bytes) {
 }
 
 }  // namespace
+
+std::uint64_t unsigned_at(std::string_view bytes, bool big_endian) {
+  std::uint64_t value = 0;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    value =
+        (value << 8U) | static_cast<unsigned char>(bytes[big_endian ? i : bytes.size() - 1 - i]);
+  }
+  return value;
+}
 
 Sign sign_of_truncation(std::string_view bytes, std::string_view extension) {
   if (extension == ".obj") return check_obj(bytes);

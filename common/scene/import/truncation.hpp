@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,5 +11,8 @@ namespace cull {
 /// a smaller model without a word, and hangs on some. An OBJ cut at the end of a line is a valid
 /// file: nothing can tell.
 std::optional<std::string> sign_of_truncation(std::string_view bytes, std::string_view extension);
+
+/// The number that these bytes of a binary file spell.
+std::uint64_t unsigned_at(std::string_view bytes, bool big_endian);
 
 }  // namespace cull
