@@ -61,11 +61,15 @@ class Reader {
     if (type == MD_SPAN_A) {
       style_.link = entering ? text_of(static_cast<const MD_SPAN_A_DETAIL*>(detail)->href) : "";
     }
-    if (type == MD_SPAN_IMG && entering) {
-      open(Block::Kind::picture).source =
-          text_of(static_cast<const MD_SPAN_IMG_DETAIL*>(detail)->src);
+    if (type != MD_SPAN_IMG) return;
+    const std::string source = text_of(static_cast<const MD_SPAN_IMG_DETAIL*>(detail)->src);
+    if (target_ != nullptr && blocks.back().kind == Block::Kind::table) {
+      style_.link = entering ? source : "";  // A cell holds text alone, so it gets a link.
+    } else if (entering) {
+      open(Block::Kind::picture).source = source;
+    } else {
+      target_ = nullptr;
     }
-    if (type == MD_SPAN_IMG && !entering) target_ = nullptr;
   }
 
   void text(MD_TEXTTYPE type, std::string_view piece) {

@@ -75,5 +75,12 @@ TEST(PageUpkeep, RemakesStaleListingsAndTablesAndNothingElse) {
   EXPECT_THAT(refusal([] { cut_listing("int g();", "gone"); }), HasSubstr("gone"));
 }
 
+TEST(Markdown, APictureInATableBecomesALink) {
+  const auto blocks = parse_markdown("| a | b |\n|---|---|\n| ![one](1.png) | two |\n");
+  ASSERT_EQ(blocks.size(), 1);
+  EXPECT_EQ(plain_text(blocks[0].rows.at(1).at(1)), "two");
+  EXPECT_THAT(links_in(blocks), ElementsAre("1.png"));
+}
+
 }  // namespace
 }  // namespace cull

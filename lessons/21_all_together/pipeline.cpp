@@ -109,7 +109,19 @@ void Pipeline::cull_while_drawing(Flow& flow) {
                            occlusion_price * static_cast<double>(flow.load.objects);
   const bool testing = begins(Stage::occlusion, flow.switches.occlusion, occlusion, flow);
   const bool trimming = begins(Stage::backfaces, flow.switches.backfaces, 0, flow);
+  const auto [test_ms, trim_ms] = draw(flow, testing, trimming);
 
+  std::erase_if(flow.objects, [&](ObjectId id) {
+    return !is_kept(flow.verdicts[id]) && flow.verdicts[id] != Verdict::facing_away;
+  });
+  if (testing) ends(Stage::occlusion, occlusion, load_of(flow.objects), test_ms, flow);
+  report_of(Stage::backfaces).left = flow.load;
+  if (trimming)
+    ends(Stage::backfaces, cone_price * static_cast<double>(flow.load.triangles),
+         {flow.verdicts.drawn().size(), triangles_drawn(flow.verdicts, scene_)}, trim_ms, flow);
+}
+
+Pipeline::DrawingTimes Pipeline::draw(Flow& flow, bool testing, bool trimming) {
   double trim_ms = 0;
   DriverSettings settings;
   if (trimming) {
@@ -128,21 +140,12 @@ void Pipeline::cull_while_drawing(Flow& flow) {
     sort_objects(flow.objects, scene_, flow.shot.camera.eye, Order::front_to_back);
     for (const ObjectId id : flow.objects) gpu.draw(id);
   }
-  const Timeline timeline = gpu.take_timeline();
 
   // Waiting for the GPU is drawing time, which would pass anyway.
+  const Timeline timeline = gpu.take_timeline();
   const double drawing = timeline.spent_on(Work::draw) + timeline.spent_on(Work::stall) +
                          timeline.spent_on(Work::ending);
-  std::erase_if(flow.objects, [&](ObjectId id) {
-    return !is_kept(flow.verdicts[id]) && flow.verdicts[id] != Verdict::facing_away;
-  });
-  if (testing)
-    ends(Stage::occlusion, occlusion, load_of(flow.objects),
-         std::max(stopwatch.ms() - drawing - trim_ms, 0.0), flow);
-  report_of(Stage::backfaces).left = flow.load;
-  if (trimming)
-    ends(Stage::backfaces, cone_price * static_cast<double>(flow.load.triangles),
-         {flow.verdicts.drawn().size(), triangles_drawn(flow.verdicts, scene_)}, trim_ms, flow);
+  return {std::max(stopwatch.ms() - drawing - trim_ms, 0.0), trim_ms};
 }
 
 void Pipeline::draw_unless_hidden(const Flow& flow, Driver& gpu) {

@@ -84,6 +84,11 @@ class Pipeline {
     Load load;
   };
 
+  struct DrawingTimes {
+    double test_ms;
+    double trim_ms;
+  };
+
   StageReport& report_of(Stage stage) { return reports_[static_cast<std::size_t>(stage)]; }
   Load load_of(std::span<const ObjectId> objects) const;
   bool begins(Stage stage, Switch state, double price, const Flow& flow);
@@ -94,6 +99,7 @@ class Pipeline {
   void cull_by_frustum(Flow& flow);
   void cull_on_the_cpu(Flow& flow, float density);
   void cull_while_drawing(Flow& flow);
+  DrawingTimes draw(Flow& flow, bool testing, bool trimming);
   void draw_unless_hidden(const Flow& flow, Driver& gpu);
 
   const Scene& scene_;

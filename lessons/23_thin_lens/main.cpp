@@ -78,7 +78,7 @@ class ThinLens : public Lesson {
 
   void furnish(Scene& scene) const override {
     MeshBuilder ball;
-    ball.colour = rgb(0xB0003A);
+    ball.colour = rgb(0x960018);
     ball.ball(vec3(0), vec3(0.9f), 24);
     replace_subject(scene, "ball", ball.take());
   }

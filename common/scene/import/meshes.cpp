@@ -5,11 +5,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+
+#include "scene/import/normals.hpp"
 
 namespace cull {
 namespace {
 
-vec3 to_glm(const aiVector3D& v) { return {v.x, v.y, v.z}; }
+vec3 to_glm(const aiVector3D& v) { return vec3(v.x, v.y, v.z) + 0.0f; }  // with no −0
 
 bool is_direction(vec3 v) { return in_range(v) && length(v) > 1e-12f; }
 
@@ -38,6 +41,21 @@ Vertex vertex_of(const aiMesh& mesh, unsigned i) {
   return vertex;
 }
 
+/// Gives each corner a vertex of its own, with a new normal.
+void add_normals(std::vector<Vertex>& vertices, std::vector<std::uint32_t>& indices) {
+  Mesh shape{.indices = indices};
+  shape.positions.reserve(vertices.size());
+  for (const Vertex& vertex : vertices) shape.positions.push_back(vertex.position);
+  const std::vector<vec3> normals = corner_normals(shape);
+  std::vector<Vertex> corners(indices.size());
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    corners[i] = vertices[indices[i]];
+    corners[i].normal = normals[i];
+  }
+  vertices = std::move(corners);
+  std::iota(indices.begin(), indices.end(), 0);
+}
+
 }  // namespace
 
 bool make_safe(aiMesh& mesh, bool renew_normals) {
@@ -46,7 +64,7 @@ bool make_safe(aiMesh& mesh, bool renew_normals) {
   for (const aiVector3D& vertex : vertices) {
     if (!in_range(to_glm(vertex))) {
       std::ranges::fill(vertices, aiVector3D());
-      if (!mesh.HasNormals()) mesh.mNormals = new aiVector3D[mesh.mNumVertices];
+
       return false;
     }
     box.grow(to_glm(vertex));
@@ -95,6 +113,7 @@ Mesh convert(const aiMesh& mesh) {
   }
 
   auto& indices = result.indices;
+  if (!mesh.HasNormals()) add_normals(vertices, indices);
   std::vector<unsigned> remap(vertices.size());
   const std::size_t count =
       meshopt_generateVertexRemap(remap.data(), indices.data(), indices.size(), vertices.data(),

@@ -18,7 +18,7 @@ Aabb box_of(const aiMesh& mesh);
 /// Whether the mesh's box stays in range under the transform.
 bool fits(const aiMesh& mesh, const mat4& transform);
 
-/// The mesh's triangles, with equal vertices joined.
+/// The mesh's triangles, with normals, and with equal vertices joined.
 Mesh convert(const aiMesh& mesh);
 
 /// Moves a mesh that lies far from its own origin there, and returns where it was. The GPU works in

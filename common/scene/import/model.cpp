@@ -217,7 +217,7 @@ Scene import_model(const Path& file, const ImportSettings& settings, LoadStatus&
 
   Assembler assembler(source, file, settings.split);
   for (std::size_t i = 0; i < nodes.size(); ++i) {
-    status.report("Making objects", 0.7f + 0.2f * static_cast<float>(i) / nodes.size());
+    status.report("Making objects", 0.6f + 0.3f * static_cast<float>(i) / nodes.size());
     assembler.add(nodes[i]);
   }
   Scene scene = assembler.finish();

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "scene/mesh_builder.hpp"
 #include "support/gltf.hpp"
 
 namespace cull {
@@ -39,6 +40,23 @@ TEST(Import, MakesMissingNormalsAndKeepsSharpEdges) {
   for (std::size_t i = 0; i < mesh.triangle_count(); ++i) {
     const auto [a, b, c] = mesh.triangle(i);
     EXPECT_TRUE(close_to(mesh.normals[mesh.indices[3 * i]], normalize(cross(b - a, c - a))));
+  }
+}
+
+TEST(Import, MakesNormalsThatAreSmoothOnABall) {
+  MeshBuilder builder;
+  builder.ball(vec3(0), vec3(1), 24);
+  const Mesh ball = builder.take();
+  std::vector<vec3> corners;
+  for (const auto index : ball.indices)
+    corners.push_back(round(ball.positions[index] * 1e4f) / 1e4f);
+  Gltf gltf;
+  gltf.node("ball", gltf.mesh(corners));
+  const Mesh mesh = import_model(gltf.write(Scratch())).meshes[0];
+  EXPECT_LT(mesh.positions.size(), corners.size() / 4);
+  for (std::size_t i = 0; i < mesh.positions.size(); ++i) {
+    if (std::abs(mesh.positions[i].y) > 0.95f) continue;  // The poles have triangles of no area.
+    EXPECT_TRUE(close_to(mesh.normals[i], mesh.positions[i], 0.05f));
   }
 }
 

@@ -16,8 +16,6 @@
 namespace cull {
 namespace {
 
-constexpr float crease_degrees = 50;
-
 /// Only Assimp's reader of OBJ, the slowest, reports as it goes. What this throws ends the import.
 class Reporter : public Assimp::ProgressHandler {
  public:
@@ -78,20 +76,17 @@ ModelSource::ModelSource(const Path& file, bool recentre, LoadStatus& status) {
       make_file_system(file, checked_bytes(file, recentre), missing_files).release());
   importer_.SetProgressHandler(std::make_unique<Reporter>(status).release());
   importer_.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-  importer_.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, crease_degrees);
 
   status.report("Reading the model", 0.1f);
   const aiScene* source = importer_.ReadFile(name, aiProcess_ValidateDataStructure);
-  status.report("Making triangles and normals", 0.5f);
+  status.report("Making triangles", 0.5f);
   if (source == nullptr || source->mRootNode == nullptr)
     refuse_as_assimp_does(name, importer_.GetErrorString());
 
-  // Mend the meshes first: Assimp's later steps sort vertices, which NaN derails.
+  // Mend the meshes first: NaN derails the cutting of polygons into triangles.
   for (aiMesh* mesh : std::span(source->mMeshes, source->mNumMeshes))
     broken.push_back(!make_safe(*mesh, extension_of(file) == ".stl"));
-  if (source->mNumMeshes > 0 &&
-      importer_.ApplyPostProcessing(aiProcess_Triangulate | aiProcess_GenSmoothNormals) ==
-          nullptr) {
+  if (source->mNumMeshes > 0 && importer_.ApplyPostProcessing(aiProcess_Triangulate) == nullptr) {
     refuse("cannot make triangles of '{}': {}", name, excerpt(importer_.GetErrorString(), 200));
   }
 }
