@@ -230,8 +230,10 @@ TEST(Window, RecordsAPathAndKeepsTheSceneWhenAFileIsBad) {
 }
 
 TEST(Window, ItOutlivesBeingMinimisedTinyAndHuge) {
-  const Process manager({"openbox"});
+  const Scratch scratch;
+  const Process manager({"openbox", "--startup", "touch '" + to_utf8(scratch / "ready") + "'"});
   Student student("14_chc_plus_plus", "--verify");
+  ASSERT_TRUE(student.eventually([&](const Json& /*now*/) { return is_file(scratch / "ready"); }));
   const Json start = student.now();
   student.xdotool("windowminimize --sync " + student.window());
   student.xdotool("windowactivate --sync " + student.window());
@@ -241,7 +243,8 @@ TEST(Window, ItOutlivesBeingMinimisedTinyAndHuge) {
       return now["size"] == Json({size.x, size.y});
     }));
   }
-  EXPECT_EQ(student.now()["controls"]["camera"], start["controls"]["camera"]);
+  EXPECT_TRUE(student.eventually(
+      [&](Json now) { return now["controls"]["camera"] == start["controls"]["camera"]; }));
   EXPECT_EQ(student.quit(), 0);
 }
 

@@ -1,3 +1,5 @@
+#include <future>
+
 #include "base/encoding.hpp"
 #include "base/image.hpp"
 #include "base/json.hpp"
@@ -89,6 +91,16 @@ TEST(Image, SurvivesARoundTripThroughPng) {
   const std::string bytes = read_bytes(scratch / "a.png");
   EXPECT_EQ(decode_image(bytes).rgba, image.rgba);
   EXPECT_NE(refusal([&] { decode_image(bytes.substr(0, 45)); }), "accepted");
+}
+
+TEST(Files, AFileThatIsBeingReplacedIsReadWhole) {
+  const Scratch scratch;
+  const Path file = scratch.write("a.txt", "short");
+  auto writer = std::async(std::launch::async, [&] {
+    for (int i = 0; i < 2000; ++i) write_file(file, i % 2 == 0 ? "a longer one" : "short");
+  });
+  while (writer.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+    ASSERT_THAT(read_bytes(file), testing::AnyOf("short", "a longer one"));
 }
 
 }  // namespace

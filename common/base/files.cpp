@@ -1,5 +1,6 @@
 #include "base/files.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <fstream>
 #include <random>
@@ -73,15 +74,14 @@ std::string read_bytes(const Path& path) {
   std::error_code error;
   if (fs::is_directory(path, error)) refuse("'{}' is a folder. Name a file in it.", name);
   if (is_stream(path)) refuse("'{}' is a device or a pipe. Name a regular file.", name);
-  const std::uintmax_t size = fs::file_size(path, error);
-  if (error) refuse("cannot read '{}': {}. Check the name.", name, error.message());
   require_size_at_most(path, max_file_bytes);
 
-  std::ifstream file(path, std::ios::binary);
-  std::string bytes(size, '\0');
-  if (!file.read(bytes.data(), static_cast<std::streamsize>(size))) {
-    refuse("cannot read '{}': {}.", name, last_error());
-  }
+  // The size is that of the file which is open: another may take its name meanwhile.
+  std::ifstream file(path, std::ios::binary | std::ios::ate);
+  if (!file) refuse("cannot read '{}': {}. Check the name.", name, last_error());
+  const std::streamoff size = std::max<std::streamoff>(file.tellg(), 0);
+  std::string bytes(static_cast<std::size_t>(size), '\0');
+  if (!file.seekg(0).read(bytes.data(), size)) refuse("cannot read '{}': {}.", name, last_error());
   return bytes;
 }
 

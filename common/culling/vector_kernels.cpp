@@ -113,7 +113,9 @@ std::size_t block_kernel(const BoxArrays& boxes, std::size_t first, std::size_t 
   const auto n = arrays_of_n(boxes, planes);
   std::size_t count = 0;
   for (std::size_t block = first; block < end; block += vectors_in_a_block * hn::Lanes(f)) {
-    std::array<Vector, vectors_in_a_block> farthest;
+    // Spelt out: std::array's own constructor is not compiled for this instruction set.
+    std::array<Vector, vectors_in_a_block> farthest{hn::Zero(f), hn::Zero(f), hn::Zero(f),
+                                                    hn::Zero(f)};
 #pragma GCC unroll 6
     for (int side = 0; side < side_count; ++side) {
 #pragma GCC unroll 4
