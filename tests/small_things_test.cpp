@@ -185,5 +185,15 @@ TEST(CollisionCulling, FindsTheCrossingsOfBoxesOnTheAxes) {
   }
 }
 
+TEST(Detail, AWindowOfTwiceTheSizeAndScaleDropsAsMuch) {
+  const Scratch scratch;
+  const auto drawn = [&](const std::string& look) {
+    return frames_of("20_detail_culling", look + " --screenshot", {to_utf8(scratch / "a.png")})
+        .at(0)["objects_drawn"]
+        .get<int>();
+  };
+  EXPECT_NEAR(drawn("--size 2560x1440 --scale 2"), drawn("--scale 1"), 10);
+}
+
 }  // namespace
 }  // namespace cull

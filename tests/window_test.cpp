@@ -268,6 +268,23 @@ TEST(Window, ALongLoadShowsProgressAndCanBeCancelled) {
   EXPECT_EQ(student.state()["scene"], "studio");
 }
 
+TEST(Window, AModelIsSplitAndRecentredFromTheControls) {
+  const Student student(lesson, "--scene studio");
+  student.folder().write("a.obj", "v 900 0 0\nv 901 0 0\nv 901 1 0\nv 900 1 0\nf 1 2 3 4\n");
+  student.click("file");
+  student.click("file.open");
+  student.xdotool("type a.obj");
+  student.xdotool("key Return");
+  ASSERT_TRUE(student.eventually([](Json now) { return now["controls"].contains("set.split"); }));
+  EXPECT_EQ(student.now()["objects_drawn"], 1);
+  student.click("set.split", {0.19f, 0.5f});
+  EXPECT_EQ(student.state()["parameters"]["split"], 1);
+  EXPECT_EQ(student.now()["objects_drawn"], 2);
+  student.click("set.recentre");
+  EXPECT_NEAR(student.state()["camera"]["target"][0].get<float>(), 0, 0.01f);
+  EXPECT_EQ(student.now()["objects_drawn"], 2);
+}
+
 TEST(Window, QueriesLoseNothingThroughResizesAndChangesOfScene) {
   for (const char* program : {"13_chc", "14_chc_plus_plus", "15_query_race"}) {
     // With --verify, every frame is checked, and a loss in any of them is the exit status.

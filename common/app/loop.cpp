@@ -13,7 +13,8 @@ namespace {
 
 constexpr double no_limit = std::numeric_limits<double>::max();
 /// What a frame of a window spends on the reference pass, before it leaves the rest to the next.
-constexpr double check_budget_ms = 3;
+constexpr double least_check_ms = 3;
+constexpr double check_share = 0.08;
 
 class Loop {
  public:
@@ -82,7 +83,7 @@ class Loop {
     const bool shown = last || !options_.headless;
     const bool checked = options_.verify || lab_.common.check;
     draw_and_check(camera_picture(lab_), size, checked,
-                   options_.verify || options_.headless || last ? no_limit : check_budget_ms);
+                   options_.verify || options_.headless || last ? no_limit : check_budget_ms_);
     if (!shown) {
       screen_->discard_frame();
       return;
@@ -152,7 +153,10 @@ class Loop {
     const bool scripted = frames_ || options_.report || options_.verify;
     const double passed = std::min(std::exchange(clock_, {}).ms() / 1000, 0.25);
     const double seconds = scripted ? 1 / path_frames_per_second : passed;
-    lab_.density = window_.density();
+    // Where the system hides a display's density, the size of text stands for it.
+    lab_.density =
+        window_.density() * (screen_ != nullptr ? std::max(screen_->ui.scale(), 1.0f) : 1);
+    check_budget_ms_ = std::max(least_check_ms, check_share * 1000 * passed);
     if (!options_.headless) move_by_keys(lab_, passed);
     if (frame_ == 0) {
       lab_.advance(0, 0, false);
@@ -241,6 +245,7 @@ class Loop {
   std::optional<int> frames_;
   int frame_ = 0;
   Stopwatch clock_;
+  double check_budget_ms_ = least_check_ms;
   std::vector<FrameStats> rows_;
   int frames_with_loss_ = 0;
   std::optional<std::string> first_loss_;

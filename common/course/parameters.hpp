@@ -25,6 +25,7 @@ struct Declaration {
   bool file = false;    ///< A text that names a file, which a saved state gives relative to itself.
   bool lossy = false;   ///< Can cull something visible when moved off its default.
   std::string scene;    ///< The one scene in which it has an effect; empty for all.
+  bool for_files = false;       ///< Has an effect only on a scene from a model file.
   std::function<bool()> shown;  ///< If given, the control is hidden while this says false.
 };
 

@@ -102,10 +102,12 @@ void Lab::declare_common() {
                  "leaves them whole.",
          .min = 0,
          .max = 100'000,
-         .logarithmic = true});
+         .logarithmic = true,
+         .for_files = true});
   p.add(common.source.importing.recentre,
         {.name = "recentre",
-         .help = "Moves a model file to the origin, where coordinates are precise."});
+         .help = "Moves a model file to the origin, where coordinates are precise.",
+         .for_files = true});
   p.add(common.use_exercise,
         {.name = "use_exercise", .help = "Cull with the function in exercise.cpp.", .lossy = true});
 }
@@ -114,7 +116,7 @@ Scene Lab::load(LoadStatus& status) const {
   Scene scene = load_scene(common.source, status);
   status.report("Fitting it to the lesson", 0.9f);
   lesson_.furnish(scene);
-  status.report("Fitting it to the lesson", 0.93f);
+  status.report("Fitting it to the lesson", 0.93f);  // the last chance to cancel
   return scene;
 }
 
@@ -237,9 +239,11 @@ void Lab::start(const Options& options) {
 
   for (const auto& [name, value] : options.setup.settings) {
     const Parameter& p = parameters_[name];
-    if (p.scene.empty() || p.scene == scene_.name || p.value() == p.default_value) continue;
-    notify(Notice::Kind::warning,
-           fmt::format("'{}' has an effect only with --scene {}.", name, p.scene));
+    const bool applies =
+        p.for_files ? !is_built_in(scene_.name) : p.scene.empty() || p.scene == scene_.name;
+    if (applies || p.value() == p.default_value) continue;
+    notify(Notice::Kind::warning, fmt::format("'{}' has an effect only with --scene {}.", name,
+                                              p.for_files ? "FILE" : p.scene));
   }
 }
 

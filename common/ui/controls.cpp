@@ -49,6 +49,15 @@ void show_place(Desk& desk, Place& place) {
   ImGui::PopStyleVar();
 }
 
+/// A parameter that reads a file again changes only on release.
+void show_count(const Ui& ui, const Parameter& p, int& count) {
+  int& held = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("held"), count);
+  slider(ui, "##n", p.for_files ? held : count, {p.min, p.max}, "%d" + suffix_for(p.unit),
+         p.logarithmic);
+  if (p.for_files && ImGui::IsItemDeactivatedAfterEdit()) count = held;
+  if (!ImGui::IsItemActive()) held = count;
+}
+
 void show_parameter(Desk& desk, const Parameter& p) {
   Ui& ui = desk.ui;
   const std::string help =
@@ -67,9 +76,7 @@ void show_parameter(Desk& desk, const Parameter& p) {
                      if (*on) desk.lab.tab = Tab::plots;
                    }
                  },
-                 [&](int* n) {
-                   slider(ui, "##n", *n, {p.min, p.max}, "%d" + suffix_for(p.unit), p.logarithmic);
-                 },
+                 [&](int* n) { show_count(ui, p, *n); },
                  [&](float* x) {
                    slider(ui, "##x", *x, {p.min, p.max},
                           format_for(std::max(std::abs(*x), p.logarithmic ? 0.0f : 1.0f), p.unit),
@@ -132,11 +139,9 @@ void show_controls(Desk& desk) {
       desk.later([&lab, z_up] { lab.change_scene(lab.scene().name, z_up); });
     tooltip("For a model that lies on its side, as STL files often do (--up z)");
   }
-  const auto for_files = [](const Parameter& p) {
-    return p.name == "split" || p.name == "recentre";
-  };
+
   for (const Parameter& parameter : lab.parameters()) {
-    if (from_file && for_files(parameter)) show_parameter(desk, parameter);
+    if (from_file && parameter.for_files) show_parameter(desk, parameter);
   }
   if (from_file) ImGui::Separator();
   bool own = true;
@@ -146,7 +151,7 @@ void show_controls(Desk& desk) {
       ImGui::Separator();
     }
     const bool shapes_scene = parameter.name == "objects" || parameter.name == "seed";
-    if (for_files(parameter) || (shapes_scene && from_file) ||
+    if (parameter.for_files || (shapes_scene && from_file) ||
         (parameter.shown && !parameter.shown()))
       continue;
     if (parameter.scene.empty() || parameter.scene == lab.scene().name)
