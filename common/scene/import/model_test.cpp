@@ -48,6 +48,7 @@ TEST(Import, MakesNormalsThatAreSmoothOnABall) {
   builder.ball(vec3(0), vec3(1), 24);
   const Mesh ball = builder.take();
   std::vector<vec3> corners;
+  corners.reserve(ball.indices.size());
   for (const auto index : ball.indices)
     corners.push_back(round(ball.positions[index] * 1e4f) / 1e4f);
   Gltf gltf;
