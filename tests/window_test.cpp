@@ -270,19 +270,23 @@ TEST(Window, ALongLoadShowsProgressAndCanBeCancelled) {
 
 TEST(Window, AModelIsSplitAndRecentredFromTheControls) {
   const Student student(lesson, "--scene studio");
-  student.folder().write("a.obj", "v 900 0 0\nv 901 0 0\nv 901 1 0\nv 900 1 0\nf 1 2 3 4\n");
+  std::string obj = "v 900 0 0\nv 901 0 0\nv 901 1 0\n";
+  for (int i = 0; i < 400; ++i) obj += "f 1 2 3\n";
+  student.folder().write("a.obj", obj);
   student.click("file");
   student.click("file.open");
   student.xdotool("type a.obj");
   student.xdotool("key Return");
   ASSERT_TRUE(student.eventually([](Json now) { return now["controls"].contains("set.split"); }));
   EXPECT_EQ(student.now()["objects_drawn"], 1);
-  student.click("set.split", {0.19f, 0.5f});
-  EXPECT_EQ(student.state()["parameters"]["split"], 1);
-  EXPECT_EQ(student.now()["objects_drawn"], 2);
+  student.click("set.split");
+  EXPECT_THAT(student.state()["parameters"]["split"].get<int>(),
+              AllOf(testing::Gt(50), testing::Lt(200)));
+  const Json parts = student.now()["objects_drawn"];
+  EXPECT_GE(parts, 4);
   student.click("set.recentre");
   EXPECT_NEAR(student.state()["camera"]["target"][0].get<float>(), 0, 0.01f);
-  EXPECT_EQ(student.now()["objects_drawn"], 2);
+  EXPECT_EQ(student.now()["objects_drawn"], parts);
 }
 
 TEST(Window, QueriesLoseNothingThroughResizesAndChangesOfScene) {

@@ -146,6 +146,8 @@ TEST_F(InALab, RefusalsOfAStateNameTheField) {
   };
   EXPECT_THAT(with("\"version\": 1", "\"version\": 2"), HasSubstr("Update Culling Lab"));
   EXPECT_THAT(with("99_test", "01_other"), HasSubstr("saved in lesson 01_other"));
+  EXPECT_THAT(with("\"studio\"", "\"Studio\""),
+              AllOf(HasSubstr(": scene is wrong"), HasSubstr("'studio'")));
   EXPECT_THAT(with("33.0", "0.1"),
               AllOf(HasSubstr("a.json, line 3: camera"), HasSubstr("less than far")));
   EXPECT_THAT(with("\"gain\"", "\"gian\""), HasSubstr("Did you mean 'gain'"));

@@ -116,8 +116,11 @@ State read_state(const Path& file, std::string_view lesson, const Parameters& pa
 
   Setup& s = state.setup;
   s.scene = root["scene"].text();
-  if (!is_built_in(*s.scene) && to_path(*s.scene).has_extension())
+  if (to_path(*s.scene).has_extension()) {
     s.scene = found_from(file, *s.scene);
+  } else {
+    choice_in(root["scene"], built_in_scenes());
+  }
   if (const auto field = root.find("stop")) state.stop = count_in(*field);
   if (const auto field = root.find("up")) s.z_up = choice_in(*field, {"y", "z"}) == 1;
   if (const auto field = root.find("camera")) read_camera(*field, s);

@@ -137,6 +137,21 @@ TEST(Limits, CopiesCount) {
   EXPECT_THAT(why_not(gltf.write(Scratch()), {.split = 1}), HasSubstr("objects, once it is split"));
 }
 
+TEST(Limits, SoDoTheTrianglesOfCopies) {
+  Gltf gltf;
+  gltf.mesh(std::vector<vec3>(std::size_t{3} * 100'000, x_axis));
+  for (int copy = 0; copy < 5'001; ++copy) gltf.node("copy", 0);
+  EXPECT_THAT(why_not(gltf.write(Scratch())), HasSubstr("limit of 500,000,000 triangles"));
+}
+
+TEST(Limits, AHugeTextureIsLeftOutUnread) {
+  const Scratch scratch;
+  scratch.write("a.ppm", "P6\n20000 20000\n255\n");
+  scratch.write("a.mtl", "newmtl m\nmap_Kd a.ppm\n");
+  const Path model = scratch.write("a.obj", "mtllib a.mtl\nusemtl m\n" + std::string(triangle_obj));
+  EXPECT_THAT(import_model(model).warnings, ElementsAre(HasSubstr("16384 pixels a side")));
+}
+
 TEST(Limits, NestingIsBounded) {
   const auto chain = [](std::size_t length, int last_child) {
     Gltf gltf;
