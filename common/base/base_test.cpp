@@ -90,6 +90,9 @@ TEST(Image, SurvivesARoundTripThroughPng) {
   write_png(scratch / "a.png", image);
   const std::string bytes = read_bytes(scratch / "a.png");
   EXPECT_EQ(decode_image(bytes).rgba, image.rgba);
+  const std::size_t pixels = image.rgba.size() / 4;
+  EXPECT_EQ(decode_image(bytes, pixels).rgba, image.rgba);
+  EXPECT_THAT(refusal([&] { decode_image(bytes, pixels - 1); }), HasSubstr("past the limit"));
   EXPECT_NE(refusal([&] { decode_image(bytes.substr(0, 45)); }), "accepted");
 }
 

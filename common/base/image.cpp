@@ -6,10 +6,11 @@
 #include <memory>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace cull {
 
-Image decode_image(std::string_view bytes) {
+Image decode_image(std::string_view bytes, std::uint64_t room) {
   constexpr int max_side = 16384;
   const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
   const int length = static_cast<int>(bytes.size());
@@ -21,6 +22,10 @@ Image decode_image(std::string_view bytes) {
   if (image.width > max_side || image.height > max_side) {
     refuse("at {}×{} it is past the limit of {} pixels a side", image.width, image.height,
            max_side);
+  }
+  if (static_cast<std::uint64_t>(image.width) * image.height > room) {
+    refuse("at {}×{} it is past the limit of all pictures together, which leaves {} pixels",
+           image.width, image.height, with_commas(room));
   }
   const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
       stbi_load_from_memory(data, length, &image.width, &image.height, &channels, 4),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <string_view>
 #include <vector>
 
@@ -16,7 +17,9 @@ struct Image {
 };
 
 /// Decodes PNG, JPEG, TGA, BMP and the like. Throws an InputError with the cause alone.
-Image decode_image(std::string_view bytes);
+/// A picture of more than `room` pixels is refused by its header.
+Image decode_image(std::string_view bytes,
+                   std::uint64_t room = std::numeric_limits<std::uint64_t>::max());
 
 /// Writes a PNG without the alpha channel.
 void write_png(const Path& file, const Image& image);

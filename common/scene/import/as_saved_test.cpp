@@ -173,5 +173,16 @@ TEST(Limits, NestingIsBounded) {
   EXPECT_THAT(why_not(scratch.write("a.fbx", repeated("A: {", 100'000))), HasSubstr("nesting"));
 }
 
+TEST(Limits, SoIsNestingThatDoesNotShowInTheBytes) {
+  std::string dae = R"(<COLLADA version="1.4.1"><library_nodes><node id="n0"/>)";
+  for (std::size_t i = 1; i <= max_nesting; ++i)
+    dae += fmt::format(R"(<node id="n{}"><instance_node url="#n{}"/></node>)", i, i - 1);
+  dae += fmt::format(R"(</library_nodes><library_visual_scenes><visual_scene id="s"><node>
+      <instance_node url="#n{}"/></node></visual_scene></library_visual_scenes>
+      <scene><instance_visual_scene url="#s"/></scene></COLLADA>)",
+                     max_nesting);
+  EXPECT_THAT(why_not(Scratch().write("a.dae", dae)), HasSubstr("500 levels of nesting"));
+}
+
 }  // namespace
 }  // namespace cull

@@ -4,6 +4,7 @@
 
 #include "base/encoding.hpp"
 #include "base/json.hpp"
+#include "scene/import/fbx_outline.hpp"
 #include "scene/import/truncation.hpp"
 
 namespace cull {
@@ -49,6 +50,21 @@ std::size_t deepest_tags(std::string_view text) {
   return deepest;
 }
 
+/// A node that several parents share is copied for each, so a small file can hold billions.
+void check_tree(const NodeTree& tree) {
+  std::vector<std::pair<std::size_t, std::size_t>> pending;
+  pending.reserve(tree.roots.size());
+  for (const std::size_t root : tree.roots) pending.emplace_back(root, 1);
+  for (std::uint64_t visits = 1; !pending.empty(); ++visits) {
+    const auto [node, depth] = pending.back();
+    pending.pop_back();
+    if (depth > tree.children.size()) refuse("one of its nodes is its own ancestor.");
+    require_nesting(depth);
+    require_at_most(visits + pending.size(), 2 * max_model_objects, "nodes");
+    for (const std::size_t child : tree.children[node]) pending.emplace_back(child, depth + 1);
+  }
+}
+
 // What is missing or of the wrong type counts as nothing here. Assimp will name it.
 
 const Json& nothing() {
@@ -81,23 +97,17 @@ void check_gltf_triangles(const Json& gltf) {
   }
 }
 
-/// A node that several parents share is copied for each, so a small file can hold billions.
-void check_gltf_nodes(const Json& gltf) {
+NodeTree gltf_tree(const Json& gltf) {
   const Json& nodes = member(gltf, "nodes");
-  if (!nodes.is_array()) return;
-  std::vector<std::pair<const Json*, std::size_t>> pending;
-  for (const Json& scene : member(gltf, "scenes")) {
-    for (const Json& root : member(scene, "nodes")) pending.emplace_back(&item(nodes, root), 1);
-  }
-  for (std::uint64_t visits = 1; !pending.empty(); ++visits) {
-    const auto [node, depth] = pending.back();
-    pending.pop_back();
-    if (depth > nodes.size() + 1) refuse("one of its nodes is its own ancestor.");
-    require_at_most(depth, max_nesting, "levels of nesting");
-    require_at_most(visits + pending.size(), 2 * max_model_objects, "nodes");
-    for (const Json& child : member(*node, "children"))
-      pending.emplace_back(&item(nodes, child), depth + 1);
-  }
+  const auto add = [&](const Json& numbers, std::vector<std::size_t>& to) {
+    for (const Json& number : numbers) {
+      if (!item(nodes, number).is_null()) to.push_back(number.get<std::size_t>());
+    }
+  };
+  NodeTree tree;
+  for (const Json& scene : member(gltf, "scenes")) add(member(scene, "nodes"), tree.roots);
+  for (const Json& node : nodes) add(member(node, "children"), tree.children.emplace_back());
+  return tree;
 }
 
 void check_gltf(std::string_view text) {
@@ -109,7 +119,7 @@ void check_gltf(std::string_view text) {
     refuse("it {}\nIt may be truncated or damaged. Export or download it again.", error.what());
   }
   check_gltf_triangles(gltf);
-  check_gltf_nodes(gltf);
+  check_tree(gltf_tree(gltf));
 }
 
 void check_glb(std::string_view bytes) {
@@ -136,6 +146,10 @@ void require_at_most(std::uint64_t count, std::uint64_t limit, std::string_view 
     refuse("it is past the limit of {} {}. Export less of it.", with_commas(limit), what);
 }
 
+void require_nesting(std::size_t depth) {
+  require_at_most(depth, max_nesting, "levels of nesting");
+}
+
 void require_within_limits(std::string_view bytes, std::string_view extension) {
   if (extension == ".gltf") return check_gltf(bytes);
   if (extension == ".glb") return check_glb(bytes);
@@ -149,10 +163,14 @@ void require_within_limits(std::string_view bytes, std::string_view extension) {
         refuse("it promises {} vertices or faces, so it is truncated or damaged.", excerpt(word));
     }
   }
+  if (extension == ".fbx") {
+    const FbxOutline outline = outline_fbx(bytes);
+    require_nesting(outline.record_depth);
+    check_tree(outline.tree);
+  }
   const bool is_text = bytes.substr(0, 4096).find('\0') == std::string_view::npos;
   if (is_text)
-    require_at_most(trim(bytes).starts_with('<') ? deepest_tags(bytes) : deepest_braces(bytes),
-                    max_nesting, "levels of nesting");
+    require_nesting(trim(bytes).starts_with('<') ? deepest_tags(bytes) : deepest_braces(bytes));
 }
 
 }  // namespace cull

@@ -8,11 +8,10 @@
 #include "base/encoding.hpp"
 #include "base/error.hpp"
 #include "base/locate.hpp"
+#include "scene/import/limits.hpp"
 
 namespace cull {
 namespace {
-
-constexpr std::uint64_t max_texels = 500'000'000;
 
 /// For a model that gives no colour.
 constexpr Colour clay = rgb(0xDCC7A6);
@@ -77,8 +76,6 @@ std::optional<std::size_t> MaterialImporter::texture(const std::string& name, Sc
   const auto [entry, is_new] = textures_.try_emplace(name);
   if (!is_new) return entry->second;
   try {
-    if (texels_ > max_texels)
-      refuse("the others are past the limit of {} pixels in all", with_commas(max_texels));
     scene.textures.push_back(read_picture(name));
     texels_ += scene.textures.back().rgba.size() / 4;
     entry->second = scene.textures.size() - 1;
@@ -90,15 +87,16 @@ std::optional<std::size_t> MaterialImporter::texture(const std::string& name, Sc
 }
 
 Image MaterialImporter::read_picture(const std::string& name) const {
+  const std::uint64_t room = max_texels - std::min(texels_, max_texels);
   const aiTexture* embedded = source_.GetEmbeddedTexture(name.c_str());
   if (embedded == nullptr) {
     const auto picture = locate(name, std::filesystem::absolute(file_).parent_path());
     if (!picture) refuse("the file is missing");
-    return decode_image(read_bytes(*picture));
+    return decode_image(read_bytes(*picture), room);
   }
   // A height of 0 marks a compressed picture of mWidth bytes.
   if (embedded->mHeight == 0) {
-    return decode_image({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth});
+    return decode_image({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth}, room);
   }
   Image image{static_cast<int>(embedded->mWidth), static_cast<int>(embedded->mHeight)};
   const std::size_t count = std::size_t{embedded->mWidth} * embedded->mHeight;

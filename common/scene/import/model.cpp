@@ -78,6 +78,21 @@ void recentre(std::vector<PlacedNode>& nodes, const ModelSource& source) {
   for (PlacedNode& placed : nodes) placed.transform[3] -= base;
 }
 
+/// For the formats whose nesting does not show in their bytes. The root and an FBX's pivots are
+/// Assimp's own nodes, and do not count.
+void check_nesting(const aiNode& root) {
+  for (std::vector<std::pair<const aiNode*, std::size_t>> pending{{&root, 0}}; !pending.empty();) {
+    const auto [node, depth] = pending.back();
+    pending.pop_back();
+    require_nesting(depth);
+    for (const aiNode* child : std::span(node->mChildren, node->mNumChildren)) {
+      const std::string_view name = child->mName.C_Str();
+      pending.emplace_back(child,
+                           depth + (name.find("$AssimpFbx$") == std::string_view::npos ? 1 : 0));
+    }
+  }
+}
+
 /// Before any mesh is converted, so that a refusal is quick.
 void check_totals(const std::vector<PlacedNode>& nodes, const aiScene& source, int split) {
   std::uint64_t stored = 0;
@@ -209,6 +224,7 @@ Scene import_model(const Path& file, const ImportSettings& settings, LoadStatus&
   const dmat4 base = settings.z_up ? dmat4(mat3(x_axis, -z_axis, y_axis)) : dmat4(1);
   std::vector<PlacedNode> nodes = flatten(source.scene(), base, file);
   try {
+    check_nesting(*source.scene().mRootNode);
     check_totals(nodes, source.scene(), settings.split);
   } catch (const InputError& error) {
     refuse("cannot load '{}': {}", to_utf8(file), error.what());

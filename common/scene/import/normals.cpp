@@ -34,10 +34,13 @@ std::vector<vec3> corner_normals(const Mesh& mesh) {
     const auto meeting =
         std::span(triangles).subspan(starts[point], starts[point + 1] - starts[point]);
     const vec3 own = facing[corner / 3];
-    vec3 sum = meeting.size() > most_that_meet ? own : vec3(0);
-    for (const std::uint32_t other :
-         meeting.first(meeting.size() > most_that_meet ? 0 : meeting.size())) {
-      if (dot(own, facing[other]) >= crease_cosine) sum += facing[other];
+    vec3 sum(0);
+    if (meeting.size() > most_that_meet) {
+      sum = own;
+    } else {
+      for (const std::uint32_t other : meeting) {
+        if (dot(own, facing[other]) >= crease_cosine) sum += facing[other];
+      }
     }
     normals[corner] = sum == vec3(0) ? y_axis : normalize(sum) + 0.0f;  // with no −0
   }

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+namespace cull {
+
+/// Which node of a model holds which. Nodes are numbered from 0.
+struct NodeTree {
+  std::vector<std::size_t> roots;
+  std::vector<std::vector<std::size_t>> children;
+};
+
+/// An FBX nests in two ways: its records do, and a flat list of links joins its nodes into a tree.
+struct FbxOutline {
+  std::size_t record_depth = 0;  ///< Of a binary file only.
+  NodeTree tree;
+};
+
+/// Takes text or binary, and uses no recursion. Of a damaged file it gives what it can.
+FbxOutline outline_fbx(std::string_view bytes);
+
+}  // namespace cull
