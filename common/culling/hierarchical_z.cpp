@@ -35,9 +35,24 @@ void HierarchicalZ::cull(const Settings& settings, Driver& gpu, Trace trace,
                          const std::vector<bool>& wanted) {
   built_ = 0;
   drawn_first_ = 0;
+  has_served_ = false;
+  replaced_.clear();
   const std::vector<bool> none(scene_.size());
   Walk walk{settings, gpu, trace, wanted, view_projection(gpu.shot().camera), none, none};
   if (!octree_.nodes.empty()) run(walk);
+}
+
+const DepthPyramid& HierarchicalZ::pyramid_at(std::size_t step) const {
+  const auto then = std::ranges::upper_bound(replaced_, step, {}, &Replaced::steps);
+  return then != replaced_.end() ? then->pyramid : pyramid_;
+}
+
+const DepthPyramid& HierarchicalZ::pyramid_for(ObjectId id) const {
+  for (const Replaced& then : replaced_) {
+    if (then.tested[id]) return then.pyramid;
+  }
+  // It was tested last, or went with its cell. What a pyramid hides, the later ones hide too.
+  return has_served_ || replaced_.empty() ? pyramid_ : replaced_.back().pyramid;
 }
 
 void HierarchicalZ::run(Walk& walk) {
@@ -58,6 +73,8 @@ void HierarchicalZ::run(Walk& walk) {
 }
 
 void HierarchicalZ::build_pyramid(Walk& walk) {
+  if (std::exchange(has_served_, false))
+    replaced_.push_back({std::move(pyramid_), walk.trace.steps_so_far(), walk.tested});
   pyramid_ = DepthPyramid({walk.gpu.shot().size, walk.gpu.read_depths()}, walk.settings.halve);
   walk.in_pyramid = walk.triangles;
   ++built_;
@@ -113,6 +130,7 @@ std::optional<Footprint> HierarchicalZ::footprint(const Aabb& box, const Camera&
 }
 
 bool HierarchicalZ::shows(Walk& walk, const char* what, const Aabb& box, Trace trace) {
+  has_served_ = true;
   const Shot& shot = walk.gpu.shot();
   PlaneMask mask = all_planes;
   if (classify_masked(shot.frustum, box, mask, trace) == Containment::outside) return false;
@@ -123,7 +141,7 @@ bool HierarchicalZ::shows(Walk& walk, const char* what, const Aabb& box, Trace t
   }
 
   looks_.clear();
-  const bool hidden = is_hidden(*print, walk.settings.refinement, looks_);
+  const bool hidden = is_hidden(pyramid_, *print, walk.settings.refinement, looks_);
   trace.counters().other_tests += looks_.size();
   const float nearest = distance_at(print->depth, shot.camera);
   if (looks_.empty()) {

@@ -31,6 +31,10 @@ class HierarchicalZ {
 
   /// As the last frame has left them.
   const DepthPyramid& pyramid() const { return pyramid_; }
+  /// A frame may build several. These give the one that a step of its recording had, and the one
+  /// that decided on an object.
+  const DepthPyramid& pyramid_at(std::size_t step) const;
+  const DepthPyramid& pyramid_for(ObjectId id) const;
   int pyramids_built() const { return built_; }
   /// The objects of the first pass come first among those that are drawn.
   std::size_t drawn_first() const { return drawn_first_; }
@@ -40,9 +44,9 @@ class HierarchicalZ {
   static std::optional<Footprint> footprint(const Aabb& box, const Camera& camera,
                                             const dmat4& to_clip, ivec2 size);
   /// A mistake replaces this.
-  virtual bool is_hidden(const Footprint& box, int refinement,
+  virtual bool is_hidden(const DepthPyramid& pyramid, const Footprint& box, int refinement,
                          std::vector<DepthPyramid::Look>& looks) const {
-    return pyramid_.hides(box, refinement, looks);
+    return pyramid.hides(box, refinement, looks);
   }
 
  protected:
@@ -67,6 +71,13 @@ class HierarchicalZ {
   std::vector<ObjectId> visible;  ///< Front to back.
 
  private:
+  /// A pyramid that has served in this frame, and how far the frame had got when it was replaced.
+  struct Replaced {
+    DepthPyramid pyramid;
+    std::size_t steps;
+    std::vector<bool> tested;
+  };
+
   bool shows(Walk& walk, const char* what, const Aabb& box, Trace trace);
   void test_object(Walk& walk, ObjectId id);
   void draw(Walk& walk, ObjectId id) const;
@@ -74,6 +85,8 @@ class HierarchicalZ {
   const Scene& scene_;
   SpatialTree octree_;
   DepthPyramid pyramid_;
+  bool has_served_ = false;
+  std::vector<Replaced> replaced_;
   std::vector<DepthPyramid::Look> looks_;
   int built_ = 0;
   std::size_t drawn_first_ = 0;

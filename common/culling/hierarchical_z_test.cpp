@@ -15,6 +15,15 @@ DepthLevel random_depths(Random& random) {
   return level;
 }
 
+Scene random_boxes(Random& random) {
+  std::vector<Aabb> boxes(120);
+  for (Aabb& box : boxes) {
+    box.grow(random_point(random, 14));
+    box.grow(box.min + abs(random_point(random, 6)));
+  }
+  return scene_of_boxes(boxes, 8);
+}
+
 float farthest_in(const DepthLevel& level, const Patch& patch) {
   float farthest = 0;
   for (int y = patch.low.y; y <= patch.high.y; ++y) {
@@ -62,12 +71,7 @@ TEST(DepthPyramid, IsConservativeWhenCoarseAndExactWhenRefinedToTheEnd) {
 
 TEST(HierarchicalZ, KeepsAllThatIsSeenThroughCutsAndDrawsNothingTwice) {
   Random random(3);
-  std::vector<Aabb> boxes(120);
-  for (Aabb& box : boxes) {
-    box.grow(random_point(random, 14));
-    box.grow(box.min + abs(random_point(random, 6)));
-  }
-  const Scene scene = scene_of_boxes(boxes, 8);
+  const Scene scene = random_boxes(random);
   HierarchicalZ culler(scene);
   ToyGpu gpu(scene, 1, 0);
   Camera camera;
@@ -92,6 +96,38 @@ TEST(HierarchicalZ, KeepsAllThatIsSeenThroughCutsAndDrawsNothingTwice) {
     hidden += verdicts.count(Verdict::occluded);
   }
   EXPECT_GT(hidden, 300);
+}
+
+TEST(HierarchicalZ, GivesEachStepAndObjectThePyramidThatDecidedIt) {
+  Random random(4);
+  const Scene scene = random_boxes(random);
+  HierarchicalZ culler(scene);
+  ToyGpu gpu(scene, 1, 0);
+  const Camera camera{{3, 4, 24}, vec3(0), 70, 1.3f, 0.5f, 80};
+  const Frustum frustum = make_frustum(camera);
+  const ivec2 size{27, 21};
+  Counters counters;
+  Recording recording;
+  Verdicts verdicts(scene.size());
+  Driver driver({scene, camera, frustum, size, gpu}, verdicts, Trace(counters));
+  culler.cull({}, driver, Trace(counters, &recording));
+
+  int contradicted_by_the_last = 0;
+  for (std::size_t i = 0; i < recording.steps.size(); ++i) {
+    const Step& step = recording.steps[i];
+    if (!step.text.starts_with("Its box begins")) continue;
+    const ObjectId id = step.subjects.at(0);
+    const auto print =
+        HierarchicalZ::footprint(scene.boxes[id], camera, view_projection(camera), size);
+    const auto agrees = [&](const DepthPyramid& pyramid) {
+      std::vector<DepthPyramid::Look> looks;
+      return pyramid.hides(print.value(), 3, looks) == step.text.ends_with("hidden.");
+    };
+    EXPECT_TRUE(agrees(culler.pyramid_at(i))) << step.text;
+    EXPECT_TRUE(agrees(culler.pyramid_for(id))) << step.text;
+    contradicted_by_the_last += agrees(culler.pyramid()) ? 0 : 1;
+  }
+  EXPECT_GT(contradicted_by_the_last, 0);
 }
 
 }  // namespace

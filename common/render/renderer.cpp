@@ -112,9 +112,8 @@ const Target& Renderer::mark_camera(const Picture& picture, std::size_t pane, co
   } else {
     draw_in_studio_light(picture, style);
   }
-  // The camera's image is in daylight whatever the theme.
   sketches_.draw(picture.sketch, picture.view, target.size(),
-                 over_image ? Theme::light : style.theme, style.scale);
+                 over_image ? std::nullopt : std::optional(style.theme), style.scale);
   return target;
 }
 

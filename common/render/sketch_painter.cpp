@@ -10,6 +10,8 @@ namespace {
 /// An edge for which the shader leaves every pixel whole.
 constexpr vec3 solid_edge{0, 0, 1};
 
+Pen border_of(const Pen& pen) { return {Ink::plain, pen.width + 2.5f, 0.85f, pen.on_top}; }
+
 /// Cuts a segment down to what is in front of the near plane and not far off the image.
 bool clip(dvec4& from, dvec4& to) {
   constexpr double margin = 1.1;
@@ -37,8 +39,13 @@ SketchPainter::SketchPainter(const Path& shader_folder)
   glBindVertexArray(0);
 }
 
+bool SketchPainter::has_border(const Pen& pen) const {
+  return !theme_ && pen.ink == Ink::focus && pen.width >= 2 && pen.alpha >= 1;
+}
+
 glm::u8vec4 SketchPainter::colour_for(const Pen& pen) const {
-  return vec4(colour_of(pen.ink, theme_), std::min(pen.alpha, 1.0f)) * 255.0f + 0.5f;
+  const Theme theme = has_border(pen) ? Theme::dark : theme_.value_or(Theme::light);
+  return vec4(colour_of(pen.ink, theme), std::min(pen.alpha, 1.0f)) * 255.0f + 0.5f;
 }
 
 vec3 SketchPainter::to_pixels(const dvec4& clip) const {
@@ -126,6 +133,20 @@ void SketchPainter::add_circle(const Sketch::Circle& circle) {
   }
 }
 
+void SketchPainter::add_lines(const Sketch& sketch, bool on_top, bool borders) {
+  const auto is_due = [&](const Pen& pen) {
+    return pen.on_top == on_top && (!borders || has_border(pen));
+  };
+  for (const auto& [sphere, pen] : sketch.circles) {
+    if (is_due(pen)) add_circle({sphere, borders ? border_of(pen) : pen});
+  }
+  for (const auto& [from, to, pen, arrow] : sketch.lines) {
+    if (is_due(pen))
+      add_line(view_.to_clip * dvec4(from, 1), view_.to_clip * dvec4(to, 1),
+               borders ? border_of(pen) : pen, arrow);
+  }
+}
+
 void SketchPainter::flush(GLenum mode, std::vector<Vertex>& vertices) const {
   if (vertices.empty()) return;
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());
@@ -135,31 +156,29 @@ void SketchPainter::flush(GLenum mode, std::vector<Vertex>& vertices) const {
   vertices.clear();
 }
 
-void SketchPainter::draw(const Sketch& sketch, const View& view, ivec2 size, Theme theme,
-                         float scale) {
+void SketchPainter::draw(const Sketch& sketch, const View& view, ivec2 size,
+                         std::optional<Theme> theme, float scale) {
   view_ = view;
   half_size_ = vec2(size) / 2.0f;
   theme_ = theme;
   scale_ = scale;
   crowded_ = sketch.lines.size() + 12 * sketch.circles.size() > 8000;
 
-  const auto in_clip = [&](vec3 point) { return view.to_clip * dvec4(point, 1); };
   for (const auto& [corners, pen] : sketch.triangles) {
     for (const vec3& corner : corners) {
-      dvec4 clip = in_clip(corner);
+      dvec4 clip = view.to_clip * dvec4(corner, 1);
       if (pen.on_top) clip.z = -0.999 * clip.w;
       triangles_.push_back({clip, colour_for(pen), solid_edge});
     }
   }
   for (const bool on_top : {false, true}) {
-    for (const Sketch::Circle& circle : sketch.circles) {
-      if (circle.pen.on_top == on_top) add_circle(circle);
-    }
-    for (const auto& [from, to, pen, arrow] : sketch.lines) {
-      if (pen.on_top == on_top) add_line(in_clip(from), in_clip(to), pen, arrow);
-    }
+    if (!theme) add_lines(sketch, on_top, true);
+    add_lines(sketch, on_top, false);
   }
-  for (const Sketch::Dot& dot : sketch.dots) add_dot(dot);
+  for (const Sketch::Dot& dot : sketch.dots) {
+    if (has_border(dot.pen)) add_dot({dot.at, border_of(dot.pen)});
+    add_dot(dot);
+  }
 
   glUseProgram(program_.name());
   glBindVertexArray(layout_.name());

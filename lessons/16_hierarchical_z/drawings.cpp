@@ -36,17 +36,23 @@ std::vector<int> levels_to_show(const DepthPyramid& pyramid, const std::optional
 
 }  // namespace
 
+const DepthPyramid& pyramid_to_show(const HierarchicalZ& culler, const Outcome& outcome) {
+  if (outcome.step != nullptr) return culler.pyramid_at(outcome.step_index);
+  return outcome.picked ? culler.pyramid_for(*outcome.picked) : culler.pyramid();
+}
+
 std::optional<Probe> probe_of(const HierarchicalZ& culler, int refinement, const Outcome& outcome) {
   const Aabb* box = nullptr;
   if (outcome.step != nullptr && !outcome.step->shapes.empty())
     box = std::get_if<Aabb>(outcome.step->shapes.data());
   if (outcome.step == nullptr && outcome.picked) box = &outcome.scene.boxes[*outcome.picked];
-  if (box == nullptr || culler.pyramid().levels().empty()) return std::nullopt;
+  const DepthPyramid& pyramid = pyramid_to_show(culler, outcome);
+  if (box == nullptr || pyramid.levels().empty()) return std::nullopt;
   const auto print = HierarchicalZ::footprint(*box, outcome.camera, view_projection(outcome.camera),
-                                              culler.pyramid().levels()[0].size);
+                                              pyramid.levels()[0].size);
   if (!print || print->pixels.empty()) return std::nullopt;
   Probe probe{*print};
-  culler.is_hidden(*print, refinement, probe.looks);
+  culler.is_hidden(pyramid, *print, refinement, probe.looks);
   return probe;
 }
 

@@ -5,6 +5,9 @@
 
 namespace cull {
 
+/// The pyramid of the current step, or else of the picked object, or else the frame's last.
+const DepthPyramid& pyramid_to_show(const HierarchicalZ& culler, const Outcome& outcome);
+
 /// One box's test, done again for the views.
 struct Probe {
   Footprint box;

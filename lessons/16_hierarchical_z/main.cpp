@@ -82,17 +82,21 @@ class HierarchicalZLesson : public Lesson {
 
   Banner banner(const Outcome& outcome, const BannerSpace& space) const override {
     if (culler_->pyramid().levels().empty()) return {};
-    return banner_of_levels(culler_->pyramid(), probe_of(*culler_, settings_.refinement, outcome),
-                            outcome.camera, space);
+    return banner_of_levels(pyramid_to_show(*culler_, outcome),
+                            probe_of(*culler_, settings_.refinement, outcome), outcome.camera,
+                            space);
   }
 
   void overlay(const Outcome& outcome, Overlay& overlay) override {
     if (!outcome.culled || culler_->pyramid().levels().empty()) return;
-    if (show_depths_) overlay.panes = {pane_of_level(culler_->pyramid(), level_, outcome.camera)};
+    const DepthPyramid& pyramid = pyramid_to_show(*culler_, outcome);
+    if (show_depths_) overlay.panes = {pane_of_level(pyramid, level_, outcome.camera)};
     if (const auto probe = probe_of(*culler_, settings_.refinement, outcome))
-      draw_probe(culler_->pyramid(), *probe, outcome, overlay);
+      draw_probe(pyramid, *probe, outcome, overlay);
 
-    const auto second_pass = std::span(outcome.verdicts.drawn()).subspan(culler_->drawn_first());
+    std::span<const ObjectId> drawn = outcome.verdicts.drawn();
+    if (outcome.step != nullptr) drawn = drawn.first(std::min(outcome.step->kept, drawn.size()));
+    const auto second_pass = drawn.subspan(std::min(culler_->drawn_first(), drawn.size()));
     if (second_pass.empty() || mistake_ == Mistake::no_second_pass) return;
     for (const ObjectId id : second_pass) overlay.tints[id] = Ink::cyan;
     overlay.legend.push_back(

@@ -34,13 +34,13 @@ class TooFine : public HierarchicalZ {
  public:
   using HierarchicalZ::HierarchicalZ;
 
-  bool is_hidden(const Footprint& box, int /*refinement*/,
+  bool is_hidden(const DepthPyramid& pyramid, const Footprint& box, int /*refinement*/,
                  std::vector<DepthPyramid::Look>& looks) const override {
     if (box.pixels.empty()) return true;
-    const int level = std::max(pyramid().level_for(box.pixels) - 2, 0);
-    const auto [low, high] = pyramid().texels_over(box.pixels, level);
+    const int level = std::max(pyramid.level_for(box.pixels) - 2, 0);
+    const auto [low, high] = pyramid.texels_over(box.pixels, level);
     for (const ivec2 texel : {low, ivec2(high.x, low.y), ivec2(low.x, high.y), high}) {
-      looks.push_back({level, texel, pyramid().levels()[level].at(texel) < box.depth});
+      looks.push_back({level, texel, pyramid.levels()[level].at(texel) < box.depth});
       if (!looks.back().hides) return false;
     }
     return true;
