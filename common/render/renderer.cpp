@@ -85,6 +85,8 @@ void Renderer::draw_solids(const Picture& picture, const Style& style, bool blen
     const bool wrong = ink == Ink::wrong;
 
     Colour colour = colour_of(ink, style.theme);
+    // Shading would make mud of the light theme's dark inks.
+    if (ink >= nth_ink(0)) colour = mix(colour, colour_of(ink, Theme::dark), 0.6f);
     if (wrong) colour = mix(colour, Colour(1, 0.8f, 0.7f), 0.45f * pulse);
     if (pale) colour = mix(colour, air_for(style.theme), 0.75f);
     const vec2 stripes{7 * style.scale, ink != Ink::doubtful ? 0 : 0.28f};

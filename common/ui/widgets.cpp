@@ -206,6 +206,10 @@ void put_swatch(const Ui& ui, const Rect& rect, const LegendEntry& entry) {
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const auto mark = entry.mark;
   const Colour colour = entry.colour.value_or(ui.colour(entry.ink));
+  // A picture's own colour may be the very white or black of the panel.
+  if (entry.colour)
+    draw.AddRectFilled(im(rect.low - ui.scale()), im(rect.high + ui.scale()),
+                       packed(Colour(0.45f)));
   if (mark == outline) {
     draw.AddRect(im(rect.low), im(rect.high), packed(colour), 0, 0, 1.5f * ui.scale());
     return;
