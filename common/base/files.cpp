@@ -15,8 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::uintmax_t max_file_bytes = std::uintmax_t{1} << 30U;
-
 std::string last_error() { return std::generic_category().message(errno); }
 
 [[noreturn]] void refuse_to_write(const Path& path, std::string_view cause) {

@@ -16,6 +16,8 @@ std::string to_utf8(const Path& path);
 std::string extension_of(const Path& path);
 bool is_file(const Path& path);
 
+inline constexpr std::uintmax_t max_file_bytes = std::uintmax_t{1} << 30U;
+
 // These throw an InputError that names the file and the cause.
 
 void require_size_at_most(const Path& path, std::uintmax_t bytes);

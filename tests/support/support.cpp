@@ -37,4 +37,10 @@ std::string as_utf16(std::string_view text) {
 
 Path source_root() { return to_path(CULL_SOURCE_ROOT); }
 
+std::string little_endian(std::uint64_t number, std::size_t width) {
+  std::string bytes;
+  for (; bytes.size() < width; number >>= 8U) bytes += static_cast<char>(number & 255U);
+  return bytes;
+}
+
 }  // namespace cull

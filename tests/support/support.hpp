@@ -55,4 +55,7 @@ Path source_root();
 /// An OBJ file of one triangle in the plane z = 0.
 inline constexpr std::string_view triangle_obj = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
 
+/// A number as a binary file spells it, in `width` bytes.
+std::string little_endian(std::uint64_t number, std::size_t width);
+
 }  // namespace cull

@@ -174,14 +174,15 @@ TEST(Limits, NestingIsBounded) {
 }
 
 TEST(Limits, SoIsNestingThatDoesNotShowInTheBytes) {
-  std::string dae = R"(<COLLADA version="1.4.1"><library_nodes><node id="n0"/>)";
-  for (std::size_t i = 1; i <= max_nesting; ++i)
-    dae += fmt::format(R"(<node id="n{}"><instance_node url="#n{}"/></node>)", i, i - 1);
-  dae += fmt::format(R"(</library_nodes><library_visual_scenes><visual_scene id="s"><node>
-      <instance_node url="#n{}"/></node></visual_scene></library_visual_scenes>
-      <scene><instance_visual_scene url="#s"/></scene></COLLADA>)",
-                     max_nesting);
-  EXPECT_THAT(why_not(Scratch().write("a.dae", dae)), HasSubstr("500 levels of nesting"));
+  const auto chain = [](std::size_t groups) {
+    const std::string ac3d = "AC3Db\nOBJECT world\nkids 1\n" +
+                             repeated("OBJECT group\nkids 1\n", groups) +
+                             "OBJECT poly\nnumvert 3\n0 0 0\n1 0 0\n0 1 0\nnumsurf 1\nSURF 0x0\n"
+                             "refs 3\n0 0 0\n1 0 0\n2 0 0\nkids 0\n";
+    return why_not(Scratch().write("a.ac", ac3d));
+  };
+  EXPECT_EQ(chain(max_nesting - 1), "accepted");
+  EXPECT_THAT(chain(max_nesting), HasSubstr("500 levels of nesting"));
 }
 
 }  // namespace

@@ -2,15 +2,10 @@
 
 #include <cstddef>
 #include <string_view>
-#include <vector>
+
+#include "scene/import/node_tree.hpp"
 
 namespace cull {
-
-/// Which node of a model holds which. Nodes are numbered from 0.
-struct NodeTree {
-  std::vector<std::size_t> roots;
-  std::vector<std::vector<std::size_t>> children;
-};
 
 /// An FBX nests in two ways: its records do, and a flat list of links joins its nodes into a tree.
 struct FbxOutline {

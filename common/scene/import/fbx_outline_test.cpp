@@ -41,12 +41,6 @@ Objects:  {{
   return text + "}\n";
 }
 
-std::string little_endian(std::uint64_t number, std::size_t width) {
-  std::string bytes;
-  for (; bytes.size() < width; number >>= 8U) bytes += static_cast<char>(number & 255U);
-  return bytes;
-}
-
 /// Writes the records of a binary file. Their numbers have 8 bytes from version 7500 on.
 class BinaryFbx {
  public:

@@ -3,9 +3,12 @@
 #include <algorithm>
 
 #include "base/encoding.hpp"
+#include "base/files.hpp"
 #include "base/json.hpp"
 #include "scene/import/fbx_outline.hpp"
 #include "scene/import/truncation.hpp"
+#include "scene/import/xml_outline.hpp"
+#include "scene/import/zip.hpp"
 
 namespace cull {
 namespace {
@@ -62,6 +65,23 @@ void check_tree(const NodeTree& tree) {
     require_nesting(depth);
     require_at_most(visits + pending.size(), 2 * max_model_objects, "nodes");
     for (const std::size_t child : tree.children[node]) pending.emplace_back(child, depth + 1);
+  }
+}
+
+void check_xml(std::string_view text) {
+  require_nesting(deepest_tags(text));
+  check_tree(outline_xml(text));
+}
+
+void check_zip(std::string_view bytes) {
+  std::uint64_t room = max_file_bytes;
+  for (const ZipMember& member : zip_members(bytes)) {
+    if (member.size > room)
+      refuse("unpacked, it is larger than the limit of {} MiB.",
+             with_commas(max_file_bytes >> 20U));
+    room -= member.size;
+    const std::string name = lower(member.name);
+    if (name.ends_with(".dae") || name.ends_with(".model")) check_xml(unzip(member));
   }
 }
 
@@ -153,6 +173,7 @@ void require_nesting(std::size_t depth) {
 void require_within_limits(std::string_view bytes, std::string_view extension) {
   if (extension == ".gltf") return check_gltf(bytes);
   if (extension == ".glb") return check_glb(bytes);
+  if (bytes.starts_with("PK\3\4")) return check_zip(bytes);
   require_at_most(triangles_promised(bytes, extension), max_stored_triangles, "triangles");
   if (extension == ".obj")
     return require_at_most(occurrences(bytes, "\no "), max_model_objects, "objects");
@@ -169,8 +190,9 @@ void require_within_limits(std::string_view bytes, std::string_view extension) {
     check_tree(outline.tree);
   }
   const bool is_text = bytes.substr(0, 4096).find('\0') == std::string_view::npos;
-  if (is_text)
-    require_nesting(trim(bytes).starts_with('<') ? deepest_tags(bytes) : deepest_braces(bytes));
+  if (!is_text) return;
+  if (trim(bytes).starts_with('<')) return check_xml(bytes);
+  require_nesting(deepest_braces(bytes));
 }
 
 }  // namespace cull
