@@ -2,6 +2,7 @@
 
 #include "scene/import/limits.hpp"
 #include "scene/import/model.hpp"
+#include "support/support.hpp"
 
 namespace cull {
 namespace {

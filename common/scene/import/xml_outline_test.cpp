@@ -3,6 +3,7 @@
 #include "scene/import/limits.hpp"
 #include "scene/import/model.hpp"
 #include "scene/import/zip.hpp"
+#include "support/support.hpp"
 
 namespace cull {
 namespace {
