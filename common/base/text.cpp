@@ -11,8 +11,6 @@
 namespace cull {
 namespace {
 
-constexpr std::string_view white_space = " \t\r\n";
-
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);

@@ -10,6 +10,8 @@ namespace cull {
 
 using Words = std::vector<std::string>;
 
+inline constexpr std::string_view white_space = " \t\r\n";
+
 /// Lowers ASCII letters only, whatever the locale.
 std::string lower(std::string_view text);
 std::string_view trim(std::string_view text);

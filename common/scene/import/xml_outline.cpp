@@ -26,8 +26,6 @@ constexpr std::array<XmlDialect, 3> xml_dialects{{
     {"X3D", x3d_groups, "DEF", x3d_groups, "USE", true},
 }};
 
-constexpr std::string_view xml_spaces = " \t\r\n";
-
 struct XmlTag {
   std::string_view name;
   std::string_view attributes;
@@ -78,7 +76,7 @@ std::optional<XmlTag> take_tag(std::string_view& text) {
   const bool empty = opens && inner.ends_with('/');
   if (!opens) inner.remove_prefix(1);
   if (empty) inner.remove_suffix(1);
-  const std::size_t gap = std::min(inner.find_first_of(xml_spaces), inner.size());
+  const std::size_t gap = std::min(inner.find_first_of(white_space), inner.size());
   return XmlTag{inner.substr(0, gap), inner.substr(gap), opens, !opens || empty};
 }
 
@@ -117,9 +115,9 @@ class XmlOutliner {
   std::size_t add_node(const XmlTag& tag) {
     const std::size_t node = tree_.children.size();
     tree_.children.emplace_back();
-    if (!open_.empty() || dialect_.outer_nodes_placed) link(parent(), node);
-    // Where an id repeats, it means the node of the library.
     const bool in_library = open_.empty() && !dialect_.outer_nodes_placed;
+    if (!in_library) link(parent(), node);
+    // Where an id repeats, it means the node of the library.
     (in_library ? ids_ : inner_ids_).try_emplace(tag[dialect_.id], node);
     names_.try_emplace(tag["name"], node);
     return node;

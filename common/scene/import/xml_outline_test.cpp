@@ -70,7 +70,8 @@ TEST(XmlOutline, GivesPartOfAFileThatIsCutAtAnyByte) {
 TEST(XmlOutline, CirclesLongChainsAndBillionsOfCopiesAreRefused) {
   for (const char* name : {"a.dae", "a.xml"}) {
     EXPECT_THAT(verdict_as(name, collada_chain(2, 0)), HasSubstr("its own ancestor"));
-    EXPECT_THAT(verdict_as(name, collada_chain(50'000, -1)), HasSubstr("500 levels of nesting"));
+    for (const int nodes : {int{max_nesting}, 50'000})
+      EXPECT_THAT(verdict_as(name, collada_chain(nodes, -1)), HasSubstr("500 levels of nesting"));
   }
   EXPECT_THAT(verdict_as("a.dae", collada_chain(40, -1, 2)), HasSubstr("2,000,000 nodes"));
   EXPECT_THAT(
