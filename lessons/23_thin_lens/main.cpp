@@ -78,7 +78,8 @@ class ThinLens : public Lesson {
 
   void furnish(Scene& scene) const override {
     MeshBuilder ball;
-    ball.colour = rgb(0x960018);
+    // Bright, to show through its blur; crimson, to differ from what is wrongly culled.
+    ball.colour = rgb(0xF00040);
     ball.ball(vec3(0), vec3(0.9f), 24);
     replace_subject(scene, "ball", ball.take());
   }
