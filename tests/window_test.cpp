@@ -9,6 +9,24 @@
 namespace cull {
 namespace {
 
+constexpr int patience_seconds = 20;
+
+bool comes_true(const std::function<bool()>& holds) {
+  for (const Stopwatch waited; waited.ms() < 1000.0 * patience_seconds;
+       std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
+    if (holds()) return true;
+  }
+  return false;
+}
+
+/// What xdotool prints. Left to itself, its --sync can wait for ever.
+std::string run_xdotool(const std::string& command) {
+  const Exit ended =
+      Process(split_words(fmt::format("timeout {} xdotool {}", patience_seconds, command))).wait();
+  EXPECT_EQ(ended.status, 0) << command;
+  return ended.out;
+}
+
 class Student {
  public:
   Student(std::string_view program, std::string_view arguments)
@@ -24,17 +42,12 @@ class Student {
   Json state() const { return now()["state"]; }
 
   bool eventually(const std::function<bool(Json)>& holds) const {
-    constexpr double patience_ms = 20'000;
-    for (const Stopwatch waited; waited.ms() < patience_ms;
-         std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
-      if (holds(now())) return true;
-    }
-    return false;
+    return comes_true([&] { return holds(now()); });
   }
 
   /// Gives one command, and lets a few frames pass.
   void xdotool(const std::string& command) const {
-    EXPECT_EQ(Process(split_words("xdotool " + command)).wait().status, 0) << command;
+    run_xdotool(command);
     const int frame = now()["frame"];
     // Another program that takes the window over starts counting again.
     EXPECT_TRUE(eventually(
@@ -72,10 +85,7 @@ class Student {
 
   /// With no window manager, the keyboard follows the pointer.
   void find_window() {
-    window_ =
-        trim(Process({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Culling Lab"})
-                 .wait()
-                 .out);
+    window_ = trim(run_xdotool("search --sync --onlyvisible --name Culling.Lab"));
     xdotool("windowmove " + window_ + " 0 0 mousemove 3 3 windowfocus " + window_);
   }
 
@@ -232,8 +242,9 @@ TEST(Window, RecordsAPathAndKeepsTheSceneWhenAFileIsBad) {
 TEST(Window, ItOutlivesBeingMinimisedTinyAndHuge) {
   const Scratch scratch;
   const Process manager({"openbox", "--startup", "touch '" + to_utf8(scratch / "ready") + "'"});
+  // A window that opens while the manager is starting may never be shown.
+  ASSERT_TRUE(comes_true([&] { return is_file(scratch / "ready"); }));
   Student student("14_chc_plus_plus", "--verify");
-  ASSERT_TRUE(student.eventually([&](const Json& /*now*/) { return is_file(scratch / "ready"); }));
   const Json start = student.now();
   student.xdotool("windowminimize --sync " + student.window());
   student.xdotool("windowactivate --sync " + student.window());

@@ -7,6 +7,9 @@
 
 #include <csignal>
 #include <cstdlib>
+#include <thread>
+
+#include "base/stopwatch.hpp"
 
 namespace cull {
 
@@ -40,7 +43,14 @@ Process::Process(const Words& command, const Words& environment) : pid_(fork()) 
 
 Process::~Process() {
   if (pid_ <= 0) return;
-  kill(pid_, SIGTERM);
+  ask_to_end();
+  // A lesson that is stuck never reads the request.
+  constexpr double grace_ms = 5'000;
+  for (const Stopwatch waited; waited.ms() < grace_ms;
+       std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
+    if (waitpid(pid_, nullptr, WNOHANG) != 0) return;
+  }
+  kill(pid_, SIGKILL);
   waitpid(pid_, nullptr, 0);
 }
 
