@@ -1,8 +1,5 @@
 // Drives real windows with xdotool, as a student would, and reads the effect through --watch.
 
-#include <thread>
-
-#include "base/stopwatch.hpp"
 #include "scene/camera_path.hpp"
 #include "support/program.hpp"
 
@@ -10,14 +7,6 @@ namespace cull {
 namespace {
 
 constexpr int patience_seconds = 20;
-
-bool comes_true(const std::function<bool()>& holds) {
-  for (const Stopwatch waited; waited.ms() < 1000.0 * patience_seconds;
-       std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
-    if (holds()) return true;
-  }
-  return false;
-}
 
 /// What xdotool prints. Left to itself, its --sync can wait for ever.
 std::string run_xdotool(const std::string& command) {
@@ -42,7 +31,7 @@ class Student {
   Json state() const { return now()["state"]; }
 
   bool eventually(const std::function<bool(Json)>& holds) const {
-    return comes_true([&] { return holds(now()); });
+    return comes_true(patience_seconds, [&] { return holds(now()); });
   }
 
   /// Gives one command, and lets a few frames pass.
@@ -243,7 +232,7 @@ TEST(Window, ItOutlivesBeingMinimisedTinyAndHuge) {
   const Scratch scratch;
   const Process manager({"openbox", "--startup", "touch '" + to_utf8(scratch / "ready") + "'"});
   // A window that opens while the manager is starting may never be shown.
-  ASSERT_TRUE(comes_true([&] { return is_file(scratch / "ready"); }));
+  ASSERT_TRUE(comes_true(patience_seconds, [&] { return is_file(scratch / "ready"); }));
   Student student("14_chc_plus_plus", "--verify");
   const Json start = student.now();
   student.xdotool("windowminimize --sync " + student.window());

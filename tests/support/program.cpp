@@ -24,6 +24,14 @@ Words lesson_names() {
   return names;
 }
 
+bool comes_true(int seconds, const std::function<bool()>& holds) {
+  for (const Stopwatch waited; waited.ms() < 1000.0 * seconds;
+       std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
+    if (holds()) return true;
+  }
+  return false;
+}
+
 Process::Process(const Words& command, const Words& environment) : pid_(fork()) {
   if (pid_ != 0) return;
   for (const std::string& entry : environment) {
@@ -45,11 +53,8 @@ Process::~Process() {
   if (pid_ <= 0) return;
   ask_to_end();
   // A lesson that is stuck never reads the request.
-  constexpr double grace_ms = 5'000;
-  for (const Stopwatch waited; waited.ms() < grace_ms;
-       std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
-    if (waitpid(pid_, nullptr, WNOHANG) != 0) return;
-  }
+  constexpr int grace_seconds = 5;
+  if (comes_true(grace_seconds, [&] { return waitpid(pid_, nullptr, WNOHANG) != 0; })) return;
   kill(pid_, SIGKILL);
   waitpid(pid_, nullptr, 0);
 }

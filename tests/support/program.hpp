@@ -2,6 +2,8 @@
 
 // Runs the built executables as a user or a script would. These helpers need a POSIX system.
 
+#include <functional>
+
 #include "base/json.hpp"
 #include "lab/catalogue.hpp"
 #include "support/support.hpp"
@@ -10,6 +12,9 @@ namespace cull {
 
 const Catalogue& catalogue();
 Words lesson_names();
+
+/// Asks again and again, for at most that long.
+bool comes_true(int seconds, const std::function<bool()>& holds);
 
 struct Exit {
   int status = -1;  ///< −1 if a signal ended the program.
